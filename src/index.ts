@@ -1,0 +1,2 @@
+export * from '@onefold/cache';
+export * from '@onefold/core';
