@@ -1,0 +1,65 @@
+import type { IDefaultPolicyContext, IFailureEvent, IPolicy, ISuccessEvent } from 'cockatiel';
+import { unwatchAbort, watchAbort } from './abort.ts';
+import type { Load } from './call.ts';
+import type { OpenContext } from './context.ts';
+import { enclosingFlight, markSignal } from './lineage.ts';
+import { Troubles } from './trouble.ts';
+
+type Execute = (load: Load, context: OpenContext) => Promise<unknown>;
+
+/** Unlike `AbortSignal.any`, leaves nothing behind on a long-lived signal. */
+async function withEither(
+  signals: AbortSignal[],
+  run: (signal: AbortSignal) => Promise<unknown>,
+): Promise<unknown> {
+  for (const signal of signals) signal.throwIfAborted();
+  const either = new AbortController();
+  const watcher = { onAbort: (reason: unknown) => either.abort(reason) };
+  for (const signal of signals) {
+    watchAbort(signal, watcher);
+    const flight = enclosingFlight(signal);
+    if (flight !== undefined) markSignal(either.signal, flight);
+  }
+  try {
+    return await run(either.signal);
+  } finally {
+    for (const signal of signals) unwatchAbort(signal, watcher);
+  }
+}
+
+/** Fixes a policy's context, which makes it a cockatiel policy. */
+export function bindContext<Context extends IDefaultPolicyContext, Alt>(
+  execute: Execute,
+  context: OpenContext,
+): IPolicy<Context, Alt> {
+  const troubles = new Troubles('withContext');
+  const succeeded = troubles.emitter<ISuccessEvent>();
+  const failed = troubles.emitter<IFailureEvent>();
+
+  const run = (load: Load, given: AbortSignal | undefined): Promise<unknown> => {
+    const withSignal = (signal: AbortSignal | undefined): Promise<unknown> =>
+      execute(load, { ...context, signal });
+    if (given === undefined || context.signal === undefined) return withSignal(given ?? context.signal);
+    return withEither([given, context.signal], withSignal);
+  };
+
+  const runTimed = async (load: Load, given: AbortSignal | undefined): Promise<unknown> => {
+    const startedAt = performance.now();
+    try {
+      const value = await run(load, given);
+      succeeded.emit({ duration: performance.now() - startedAt });
+      return value;
+    } catch (error) {
+      failed.emit({ duration: performance.now() - startedAt, handled: false, reason: { error } });
+      throw error;
+    }
+  };
+
+  return {
+    _altReturn: undefined as Alt,
+    onSuccess: succeeded.on,
+    onFailure: failed.on,
+    execute: (load, signal) =>
+      (succeeded.heard || failed.heard ? runTimed : run)(load, signal) as Promise<never>,
+  };
+}

@@ -1,0 +1,98 @@
+import type { OpenContext } from './context.ts';
+import { describe } from './describe.ts';
+import type { Flight } from './flight.ts';
+import { enclosingFlight } from './lineage.ts';
+import type { Probe } from './observer.ts';
+import { LOADED, type Outcome } from './outcome.ts';
+import { checkTags } from './tags.ts';
+
+export type Load = (context: never) => unknown;
+
+/** Turns what a caller passed into a context of our own, so that later changes to theirs do not reach it. */
+export function toContext(input: unknown): OpenContext {
+  if (typeof input === 'string' || input === undefined) return { operationKey: input, signal: undefined };
+  if (input instanceof AbortSignal) return { operationKey: undefined, signal: input };
+  if (typeof input !== 'object' || input === null || Array.isArray(input)) {
+    throw new TypeError(
+      `A context must be a key string, an AbortSignal or an object, got ${describe(input)}`,
+    );
+  }
+  const { operationKey, signal, refresh, tags } = input as OpenContext;
+  const context: OpenContext = { operationKey, signal, ...input };
+  if (signal !== undefined && typeof signal?.addEventListener !== 'function') {
+    throw new TypeError(`"signal" must be an AbortSignal, got ${describe(signal)}`);
+  }
+  if (refresh !== undefined) {
+    if (typeof refresh !== 'boolean')
+      throw new TypeError(`"refresh" must be a boolean, got ${describe(refresh)}`);
+    context.refresh = refresh;
+  }
+  if (tags !== undefined) context.tags = checkTags(tags);
+  return context;
+}
+
+/** One execution on its way through the layers. Each flight, and each attempt of a foreign policy, has its own. */
+export class Call {
+  readonly load: Load;
+  readonly context: OpenContext;
+  /** The caller's signal, or the one a foreign policy made. Undefined directly inside a flight. */
+  readonly givenSignal: AbortSignal | undefined;
+  /** The innermost flight of this pipeline that the call runs in. */
+  readonly flight: Flight | undefined;
+  /** The flight, of any pipeline, whose load waits for this call. */
+  readonly parent: Flight | undefined;
+  probe: Probe | undefined;
+  /** Until an outer layer sets this, a flight need not track the call one by one. */
+  wantsOutcome: boolean = false;
+  outcome: Outcome = LOADED;
+
+  constructor(
+    load: Load,
+    context: OpenContext,
+    givenSignal: AbortSignal | undefined,
+    flight: Flight | undefined,
+    parent: Flight | undefined,
+    probe: Probe | undefined,
+  ) {
+    this.load = load;
+    this.context = context;
+    this.givenSignal = givenSignal;
+    this.flight = flight;
+    this.parent = parent;
+    this.probe = probe;
+  }
+
+  /** Checks a caller's arguments. Throws the signal's reason if it has already aborted. */
+  static begin(load: unknown, input: unknown): Call {
+    if (typeof load !== 'function')
+      throw new TypeError(`execute() needs a function first, got ${describe(load)}`);
+    const context = toContext(input);
+    const { signal } = context;
+    if (signal?.aborted) throw signal.reason;
+    return new Call(load as Load, context, signal, undefined, enclosingFlight(signal), undefined);
+  }
+
+  /** Reading this inside a flight creates the flight's signal. Undefined if nothing can cancel the call. */
+  get signal(): AbortSignal | undefined {
+    return this.givenSignal ?? this.flight?.signal;
+  }
+
+  get aborted(): boolean {
+    return this.givenSignal?.aborted === true || this.flight?.aborted === true;
+  }
+
+  /** True once a flight around this call was invalidated, or lost its lease. */
+  get superseded(): boolean {
+    return this.flight?.superseded === true;
+  }
+
+  /** A cancelled load may have returned half a result, so it is not stored either. */
+  get storable(): boolean {
+    return !this.aborted && !this.superseded;
+  }
+
+  /** The same work, cut loose from its caller, to be run in the background. */
+  detach(signal?: AbortSignal): Call {
+    return new Call(this.load, this.context, signal, undefined, undefined, this.probe);
+  }
+}

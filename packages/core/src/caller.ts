@@ -1,0 +1,52 @@
+import { type AbortWatcher, unwatchAbort, watchAbort } from './abort.ts';
+import type { Call } from './call.ts';
+import type { Flight, Waiter } from './flight.ts';
+
+/** A flight's caller with a promise of its own. */
+export class Caller implements Waiter, AbortWatcher {
+  readonly promise: Promise<unknown>;
+  readonly joinedAt: number | undefined;
+  readonly #flight: Flight;
+  readonly #call: Call;
+  readonly #signal: AbortSignal | undefined;
+  #resolve!: (value: unknown) => void;
+  #reject!: (error: unknown) => void;
+
+  constructor(flight: Flight, call: Call, signal: AbortSignal | undefined, joinedAt: number | undefined) {
+    this.joinedAt = joinedAt;
+    this.#flight = flight;
+    this.#call = call;
+    this.#signal = signal;
+    this.promise = new Promise((resolve, reject) => {
+      this.#resolve = resolve;
+      this.#reject = reject;
+    });
+    flight.add(this);
+    if (signal !== undefined) watchAbort(signal, this);
+  }
+
+  onAbort(reason: unknown): void {
+    this.#takeOutcome();
+    this.#reject(reason);
+    this.#flight.leave(this, reason);
+  }
+
+  answer(failed: boolean, result: unknown): void {
+    if (this.#signal !== undefined) unwatchAbort(this.#signal, this);
+    this.#takeOutcome();
+    const { clone } = this.#flight.table;
+    try {
+      if (failed) this.#reject(result);
+      else this.#resolve(clone === undefined ? result : clone(result));
+    } catch (error) {
+      this.#reject(error);
+    }
+  }
+
+  #takeOutcome(): void {
+    // Inside another flight, a follower that wants the outcome may still arrive.
+    if (this.#call.wantsOutcome || this.#call.flight !== undefined) {
+      this.#call.outcome = this.#flight.outcomeFor(this.joinedAt !== undefined);
+    }
+  }
+}

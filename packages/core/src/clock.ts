@@ -1,0 +1,29 @@
+let ticks = 0;
+
+/** A logical clock that orders loads and invalidations in this thread, whatever the wall clock does. */
+export function tick(): number {
+  return ++ticks;
+}
+
+const resolved = Promise.resolve();
+let reading: number | undefined;
+
+function forgetReading(): void {
+  reading = undefined;
+}
+
+/** `performance.now()`, read once per synchronous run, so that a burst of followers shares one reading. */
+export function coarseNow(): number {
+  if (reading === undefined) {
+    reading = performance.now();
+    resolved.then(forgetReading);
+  }
+  return reading;
+}
+
+/** A timer that does not keep the process alive. Browsers return a number, which has no `unref`. */
+export function backgroundTimer(callback: () => void, delay: number): ReturnType<typeof setTimeout> {
+  const timer = setTimeout(callback, delay);
+  timer.unref?.();
+  return timer;
+}

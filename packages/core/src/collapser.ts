@@ -1,0 +1,93 @@
+import type { Event } from 'cockatiel';
+import { toContext } from './call.ts';
+import type { CallContext, ContextInput } from './context.ts';
+import { Fleet, type FleetOptions, fleetRules } from './fleet/fleet.ts';
+import {
+  type CollapserStats,
+  type FlightOptions,
+  FlightTable,
+  flightRules,
+  type KeyEvent,
+  type SettleEvent,
+} from './flight-table.ts';
+import { type KeyReader, keyReader } from './keys.ts';
+import type { Layer, Step, Target } from './layer.ts';
+import { checkOptions } from './options.ts';
+import { Policy } from './policy.ts';
+import { Troubles } from './trouble.ts';
+
+export interface CollapserOptions<T = unknown> extends FlightOptions<T>, FleetOptions<T> {}
+
+class CollapserLayer<T> implements Layer {
+  readonly role = 'collapser';
+  readonly troubles = new Troubles('collapser');
+  readonly keyOf: KeyReader;
+  readonly flights: FlightTable;
+  readonly fleet: Fleet | undefined;
+  readonly #keyedByOperation: boolean;
+
+  constructor(options: CollapserOptions<T>) {
+    checkOptions('collapser', options, { ...flightRules, ...fleetRules });
+    this.keyOf = keyReader(options.keyStrategy);
+    this.#keyedByOperation = options.keyStrategy === undefined;
+    this.flights = new FlightTable(options, this.troubles);
+    this.fleet = options.lockProvider && new Fleet(options.lockProvider, options, this.keyOf, this.troubles);
+  }
+
+  link(next: Step): Step {
+    return (call) => {
+      const key = this.keyOf(call.context);
+      return key === undefined ? next(call) : this.flights.run(key, call, next);
+    };
+  }
+
+  shortcut(operationKey: string): Promise<unknown> | undefined {
+    return this.#keyedByOperation ? this.flights.shortcut(operationKey) : undefined;
+  }
+
+  flightsRunning(): number {
+    return this.flights.counters.inFlight;
+  }
+
+  drop(target: Target): void {
+    this.flights.drop(target);
+    if (target.type === 'tag') this.fleet?.noteInvalidated(target.tag);
+  }
+}
+
+/** Runs overlapping calls with one key once, and gives all of them the result. It is not a cache. */
+export class AsyncRequestCollapserPolicy<T = unknown> extends Policy<T> {
+  readonly #layer: CollapserLayer<T>;
+
+  /** A flight starts. */
+  readonly onLoad: Event<KeyEvent>;
+  /** A call follows a running flight. */
+  readonly onJoin: Event<KeyEvent>;
+  /** A flight ends, in any way. */
+  readonly onSettle: Event<SettleEvent>;
+
+  constructor(options: CollapserOptions<T> = {}) {
+    const layer = new CollapserLayer(options);
+    super([layer]);
+    this.#layer = layer;
+    this.onLoad = layer.flights.loadStarted.on;
+    this.onJoin = layer.flights.joined.on;
+    this.onSettle = layer.flights.settled.on;
+  }
+
+  /** Ends joining: the next caller starts a new flight, and the running one still answers its own. */
+  forget<Context extends object = CallContext>(context: ContextInput<Context>): void {
+    const key = this.#layer.keyOf(toContext(context));
+    if (key !== undefined) this.#layer.flights.forget(key);
+  }
+
+  stats(): CollapserStats {
+    return this.#layer.flights.stats();
+  }
+}
+
+export function collapser<T = unknown>(
+  options?: CollapserOptions<T>,
+): AsyncRequestCollapserPolicy<NoInfer<T>> {
+  return new AsyncRequestCollapserPolicy(options);
+}

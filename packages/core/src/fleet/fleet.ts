@@ -1,0 +1,187 @@
+import type { Call } from '../call.ts';
+import { messageOf, quote } from '../describe.ts';
+import { LockError, RemoteError } from '../errors.ts';
+import { Guard } from '../guard.ts';
+import { type KeyReader, wireKey } from '../keys.ts';
+import type { Step } from '../layer.ts';
+import { aDelay, numberRule, oneOf, type Rule, withMethods } from '../options.ts';
+import { DO_NOT_STORE, LOADED } from '../outcome.ts';
+import { aSerializer, defaultSerializer, type Serializer, serializeChecked } from '../serializer.ts';
+import { mergeTags, TagHistory } from '../tags.ts';
+import type { Troubles } from '../trouble.ts';
+import { Contender, type Handover } from './contender.ts';
+import { Lease } from './lease.ts';
+import type { LockClient } from './lock-client.ts';
+import type { LockProvider } from './lock-provider.ts';
+import { decodeVerdict, errorVerdict, type ReceivedVerdict, UNSHARED, type Verdict } from './verdict.ts';
+
+export interface FleetOptions<T = unknown> {
+  /** Collapses across every process that shares this lock. */
+  lockProvider?: LockProvider | undefined;
+  /** How long a dead leader blocks its key. A live one renews every third of it. Default: 10 s. */
+  leaseTtl?: number | undefined;
+  /** The longest wait for another process's load. Default: 60 s. */
+  lockTimeout?: number | undefined;
+  /** What to do when the lock is unreachable, or `lockTimeout` passes. Default: `'load'`. */
+  onLockFailure?: 'load' | 'throw' | undefined;
+  /** Carries results to other processes when there is no distributed cache inside the collapser. */
+  serializer?: Serializer<T> | undefined;
+}
+
+export const fleetRules: Record<keyof FleetOptions, Rule> = {
+  lockProvider: withMethods('a LockProvider', 'tryAcquire', 'renew', 'release', 'revoke'),
+  leaseTtl: (value) => aDelay(value) ?? numberRule('at least 10 ms', (ttl) => ttl >= 10)(value),
+  lockTimeout: aDelay,
+  onLockFailure: oneOf('load', 'throw'),
+  serializer: aSerializer,
+};
+
+const LONGEST_OPERATION = 2000;
+
+/** How one miss is filled, as the leader or from a leader's payload. */
+export interface FleetJob {
+  /** Loads. With a lease, it releases with the verdict; without, it runs beside other processes. */
+  lead(lease: Lease | undefined): Promise<unknown>;
+  /** Undefined if the payload has been invalidated since. Throws if it cannot be read. */
+  follow(payload: string): Promise<{ value: unknown } | undefined>;
+}
+
+/** One collapser's membership of a fleet. */
+export class Fleet {
+  /** The collapser's key for a context. A call without one takes no lock. */
+  readonly keyOf: KeyReader;
+  readonly #client: LockClient;
+  readonly #lockTimeout: number;
+  readonly #throwsOnFailure: boolean;
+  readonly #serializer: Serializer;
+  readonly #tagHistory = new TagHistory();
+
+  constructor(provider: LockProvider, options: FleetOptions, keyOf: KeyReader, troubles: Troubles) {
+    this.keyOf = keyOf;
+    this.#lockTimeout = options.lockTimeout ?? 60_000;
+    this.#throwsOnFailure = options.onLockFailure === 'throw';
+    this.#serializer = options.serializer ?? defaultSerializer;
+    const guard = new Guard('The lock', Math.min(this.#lockTimeout, LONGEST_OPERATION));
+    this.#client = {
+      provider,
+      guard,
+      troubles,
+      held: new Map(),
+      leaseTtl: Math.ceil(options.leaseTtl ?? 10_000),
+    };
+  }
+
+  /** Takes the lock around `next`, for a pipeline with no distributed cache to do so. */
+  link(next: Step): Step {
+    return (call) => {
+      const key = this.keyOf(call.context);
+      if (key === undefined) return next(call);
+      return this.run(wireKey(key), call, {
+        lead: async (lease) => {
+          const value = await next(call);
+          const held = lease === undefined || (await lease.release(this.#valueVerdict(key, value)));
+          if (!held) call.outcome = { ...call.outcome, ...DO_NOT_STORE };
+          return value;
+        },
+        follow: async (payload) => ({ value: this.#serializer.deserialize(payload) }),
+      });
+    };
+  }
+
+  async run(key: string, call: Call, job: FleetJob): Promise<unknown> {
+    const older = this.#client.held.get(key);
+    if (older?.call.superseded) await older.release();
+    // That flight was closed to this call by `forget` or `joinWindow`; the lock must not join it after all.
+    else if (older?.call.flight?.closed && !call.context.refresh) return job.lead(undefined);
+
+    const contender = new Contender(this.#client, key, call, this.#lockTimeout);
+    for (let revoke = call.context.refresh === true; ; revoke = false) {
+      const turn = await this.#contend(key, call, contender, revoke);
+      if (turn === undefined) return job.lead(undefined);
+      if (turn instanceof Lease) return this.#lead(turn, job);
+
+      const verdict = this.#read(key, turn);
+      const tags = mergeTags(verdict.tags, call.context.tags);
+      if (this.#tagHistory.invalidatedSince(tags, turn.heldAt - verdict.took)) continue;
+      if (verdict.type === 'unshared') return job.lead(undefined);
+      call.outcome = { ...LOADED, source: 'fleet', shared: true, tags: verdict.tags };
+      if (verdict.type === 'error') throw new RemoteError(verdict);
+      let followed: { value: unknown } | undefined;
+      try {
+        followed = await job.follow(verdict.payload);
+      } catch (error) {
+        this.#reportUnreadable(key, error);
+        call.outcome = LOADED;
+        return job.lead(undefined);
+      }
+      if (followed !== undefined) return followed.value;
+      call.outcome = LOADED;
+    }
+  }
+
+  revoke(key: string): Promise<void> {
+    return this.#client.guard.run(() => this.#client.provider.revoke(key));
+  }
+
+  /** A tag names no lease to revoke, so outcomes of loads that began before now are turned down instead. */
+  noteInvalidated(tag: string): void {
+    this.#tagHistory.record(tag, performance.now());
+  }
+
+  /** Undefined if the lock failed and the call should load without it. */
+  async #contend(
+    key: string,
+    call: Call,
+    contender: Contender,
+    revoke: boolean,
+  ): Promise<Lease | Handover | undefined> {
+    const admitted = this.#client.guard.admits();
+    try {
+      if (!admitted) throw new Error('it keeps failing, so it is not being asked');
+      if (revoke) await this.revoke(key);
+      return await contender.turn();
+    } catch (cause) {
+      call.signal?.throwIfAborted();
+      const error = new LockError(key, cause);
+      if (this.#throwsOnFailure) throw error;
+      if (admitted) this.#client.troubles.report('lock', key, error);
+      return undefined;
+    }
+  }
+
+  async #lead(lease: Lease, job: FleetJob): Promise<unknown> {
+    try {
+      lease.call.signal?.throwIfAborted();
+      return await job.lead(lease);
+    } catch (error) {
+      await lease.release(errorVerdict(error));
+      throw error;
+    } finally {
+      await lease.release();
+    }
+  }
+
+  #valueVerdict(key: string, value: unknown): Verdict | undefined {
+    if (this.#client.provider.relay === undefined) return undefined;
+    try {
+      return { type: 'value', payload: serializeChecked(this.#serializer, value) };
+    } catch (error) {
+      this.#client.troubles.report('not-shareable', key, error);
+      return UNSHARED;
+    }
+  }
+
+  #read(key: string, { text }: Handover): ReceivedVerdict {
+    try {
+      return decodeVerdict(text);
+    } catch (error) {
+      this.#reportUnreadable(key, error);
+      return { ...UNSHARED, took: 0 };
+    }
+  }
+
+  #reportUnreadable(key: string, cause: unknown): void {
+    const message = `Cannot read another process's result for ${quote(key)}: ${messageOf(cause)}`;
+    this.#client.troubles.report('not-shareable', key, new Error(message, { cause }));
+  }
+}

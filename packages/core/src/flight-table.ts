@@ -1,0 +1,165 @@
+import type { Call } from './call.ts';
+import { Caller } from './caller.ts';
+import { aCloneOption, type CloneOption, type Cloner, cloner } from './clone.ts';
+import { SelfWaitError } from './errors.ts';
+import type { Emitter } from './events.ts';
+import { Flight } from './flight.ts';
+import { aKeyStrategy, type KeyStrategy } from './keys.ts';
+import type { Step, Target } from './layer.ts';
+import { enclosingFlight } from './lineage.ts';
+import { aDelay, aDuration, oneOf, type Rule } from './options.ts';
+import type { Troubles } from './trouble.ts';
+
+export interface FlightOptions<T = unknown> {
+  keyStrategy?: KeyStrategy | undefined;
+  /** What becomes of the work when its last caller leaves. Default: `'abort'`. */
+  whenAbandoned?: 'abort' | 'finish' | undefined;
+  /** How long after its start a flight can be joined. Default: until it ends. */
+  joinWindow?: number | undefined;
+  /** Fails a flight for all its callers, and aborts it, after this long. */
+  timeout?: number | undefined;
+  /** Gives each caller, the leader too, its own copy of the result. */
+  clone?: CloneOption<T> | undefined;
+}
+
+export const flightRules: Record<keyof FlightOptions, Rule> = {
+  keyStrategy: aKeyStrategy,
+  whenAbandoned: oneOf('abort', 'finish'),
+  joinWindow: aDuration,
+  timeout: aDelay,
+  clone: aCloneOption,
+};
+
+export interface CollapserStats {
+  /** Calls that had a key: `loads + joined`. */
+  calls: number;
+  /** Flights started. */
+  loads: number;
+  /** Calls that followed a running flight. */
+  joined: number;
+  inFlight: number;
+  /** Milliseconds that followers have waited, summed; added as each stops waiting. */
+  waitTime: number;
+}
+
+export interface KeyEvent {
+  readonly key: string;
+}
+
+export type FlightEnding = 'success' | 'failure' | 'timeout' | 'abandoned';
+
+export interface SettleEvent extends KeyEvent {
+  readonly ending: FlightEnding;
+  readonly error: unknown;
+  /** Those still waiting at the end. */
+  readonly callers: number;
+  /** Undefined if the flight began before anything listened. */
+  readonly duration: number | undefined;
+}
+
+/** The flights of one policy. Only those that can still be joined are listed by key. */
+export class FlightTable {
+  readonly #joinable = new Map<string, Flight>();
+  readonly #joinWindow: number | undefined;
+  readonly timeout: number | undefined;
+  readonly abortsWhenAbandoned: boolean;
+  readonly clone: Cloner | undefined;
+  readonly counters: Omit<CollapserStats, 'calls'> = { loads: 0, joined: 0, inFlight: 0, waitTime: 0 };
+  readonly loadStarted: Emitter<KeyEvent>;
+  readonly joined: Emitter<KeyEvent>;
+  readonly settled: Emitter<SettleEvent>;
+
+  constructor(options: Omit<FlightOptions, 'clone'> & { clone?: unknown }, troubles: Troubles) {
+    this.#joinWindow = options.joinWindow;
+    this.timeout = options.timeout;
+    this.abortsWhenAbandoned = options.whenAbandoned !== 'finish';
+    this.clone = cloner(options.clone as CloneOption<unknown> | undefined);
+    this.loadStarted = troubles.emitter();
+    this.joined = troubles.emitter();
+    this.settled = troubles.emitter();
+  }
+
+  /** Joins the key's flight, or starts one that runs `load`. */
+  run(key: string, call: Call, load: Step): Promise<unknown> {
+    const { signal } = call;
+    if (signal?.aborted) throw signal.reason;
+    const running = this.find(key, call);
+    const flight = running ?? this.open(key, call);
+    const joinedAt = running?.follow(call.context.tags);
+    const result =
+      signal === undefined && !call.wantsOutcome && this.clone === undefined
+        ? flight.share()
+        : new Caller(flight, call, signal, joinedAt).promise;
+    if (running === undefined) flight.start(load);
+    else if (this.joined.heard) this.joined.emit({ key });
+    return result;
+  }
+
+  /** `run` for a follower that has only a key, without allocating. Undefined: take the long way. */
+  shortcut(key: string): Promise<unknown> | undefined {
+    const flight = this.peek(key);
+    if (flight === undefined) return undefined;
+    if (this.clone !== undefined || this.joined.heard || enclosingFlight(undefined) !== undefined)
+      return undefined;
+    flight.follow(undefined);
+    return flight.share();
+  }
+
+  peek(key: string): Flight | undefined {
+    const flight = this.#joinable.get(key);
+    if (flight === undefined || this.#joinWindow === undefined) return flight;
+    return performance.now() - (flight.startedAt as number) < this.#joinWindow ? flight : undefined;
+  }
+
+  /** The flight that `call` should follow, if any. */
+  find(key: string, call: Call): Flight | undefined {
+    const flight = this.peek(key);
+    for (let waiting = call.parent; waiting !== undefined; waiting = waiting.parent) {
+      if (waiting === flight) throw new SelfWaitError(key);
+    }
+    if (call.context.refresh !== true) return flight;
+    this.drop({ type: 'key', key });
+    return undefined;
+  }
+
+  /** Lists a new flight. Add the leader to it, then `start` it. */
+  open(key: string, leader: Call): Flight {
+    const timed = this.#joinWindow !== undefined || this.settled.heard;
+    const flight = new Flight(this, key, leader, timed ? performance.now() : undefined);
+    this.#joinable.set(key, flight);
+    this.counters.loads++;
+    this.counters.inFlight++;
+    return flight;
+  }
+
+  forget(key: string): void {
+    this.#joinable.delete(key);
+  }
+
+  drop(target: Target): void {
+    if (target.type === 'key') this.#joinable.get(target.key)?.supersede();
+    else {
+      for (const flight of this.#joinable.values()) {
+        if (target.type === 'all' || flight.hasTag(target.tag)) flight.supersede();
+      }
+    }
+  }
+
+  /** A flight removes only its own entry: the key may belong to a newer one by now. */
+  remove(flight: Flight): void {
+    if (this.#joinable.get(flight.key) === flight) this.#joinable.delete(flight.key);
+  }
+
+  retire(flight: Flight, ending: FlightEnding, result: unknown): void {
+    this.remove(flight);
+    this.counters.inFlight--;
+    if (!this.settled.heard) return;
+    const { key, callers, startedAt } = flight;
+    const duration = startedAt === undefined ? undefined : performance.now() - startedAt;
+    this.settled.emit({ key, ending, error: ending === 'success' ? undefined : result, callers, duration });
+  }
+
+  stats(): CollapserStats {
+    return { calls: this.counters.loads + this.counters.joined, ...this.counters };
+  }
+}

@@ -1,0 +1,201 @@
+import { Call } from './call.ts';
+import { coarseNow, tick } from './clock.ts';
+import { FlightTimeoutError } from './errors.ts';
+import type { FlightEnding, FlightTable } from './flight-table.ts';
+import type { Step } from './layer.ts';
+import { markSignal } from './lineage.ts';
+import { DO_NOT_STORE, type Outcome } from './outcome.ts';
+import { mergeTags } from './tags.ts';
+
+/** A caller that the flight answers by itself: it may leave, or needs a copy or the outcome. */
+export interface Waiter {
+  /** When it joined as a follower; undefined for the leader. */
+  readonly joinedAt: number | undefined;
+  /** Must not throw. */
+  answer(failed: boolean, result: unknown): void;
+}
+
+/** One running load and its callers. */
+export class Flight {
+  readonly table: FlightTable;
+  readonly key: string;
+  /** The load's own call. It carries no caller's signal: the work belongs to nobody. */
+  readonly work: Call;
+  /** The flight whose load waits for this one. */
+  parent: Flight | undefined;
+  readonly #outer: Flight | undefined;
+  readonly #began = tick();
+  /** Measured only if `joinWindow` or a listener needs it. */
+  readonly startedAt: number | undefined;
+
+  callers: number = 0;
+  ended: boolean = false;
+  aborted: boolean = false;
+  #superseded = false;
+  #abortReason: unknown;
+  #controller: AbortController | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #followerTags: Set<string> | undefined;
+
+  #waiters: Set<Waiter> | undefined;
+  // Every other caller holds this one promise.
+  #promise: Promise<unknown> | undefined;
+  #resolve: ((value: unknown) => void) | undefined;
+  #reject: ((error: unknown) => void) | undefined;
+
+  // Total wait is followers × end − the sum of their join times, which needs no record per follower.
+  #followers = 0;
+  #joinTimes = 0;
+
+  constructor(table: FlightTable, key: string, leader: Call, startedAt: number | undefined) {
+    this.table = table;
+    this.key = key;
+    this.parent = leader.parent;
+    this.#outer = leader.flight;
+    this.startedAt = startedAt;
+    this.work = new Call(leader.load, leader.context, undefined, this, this, leader.probe);
+  }
+
+  get signal(): AbortSignal {
+    if (this.#controller === undefined) {
+      this.#controller = new AbortController();
+      markSignal(this.#controller.signal, this);
+      if (this.aborted) this.#controller.abort(this.#abortReason);
+    }
+    return this.#controller.signal;
+  }
+
+  /** Its callers still get the result, but no cache and no other process does. */
+  get superseded(): boolean {
+    return this.#superseded || this.#outer?.superseded === true;
+  }
+
+  /** True once new callers can no longer join it. */
+  get closed(): boolean {
+    return this.table.peek(this.key) !== this;
+  }
+
+  /** Call once, after the leader has been added. */
+  start(load: Step): void {
+    const { timeout, loadStarted } = this.table;
+    if (loadStarted.heard) loadStarted.emit({ key: this.key });
+    if (this.ended) return;
+    if (timeout !== undefined) {
+      this.#timer = setTimeout(
+        () => this.#abort('timeout', new FlightTimeoutError(this.key, timeout)),
+        timeout,
+      );
+    }
+    let result: Promise<unknown>;
+    try {
+      result = Promise.resolve(load(this.work));
+    } catch (error) {
+      result = Promise.reject(error);
+    }
+    result.then(
+      (value) => this.#end('success', value),
+      (error) => this.#end('failure', error),
+    );
+  }
+
+  /** Counts a follower, and returns its `joinedAt`. */
+  follow(tags: readonly string[] | undefined): number {
+    const now = coarseNow();
+    this.#followers++;
+    this.#joinTimes += now;
+    this.table.counters.joined++;
+    if (tags !== undefined) {
+      this.#followerTags ??= new Set();
+      for (const tag of tags) this.#followerTags.add(tag);
+    }
+    return now;
+  }
+
+  /** Adds a caller that stays to the end and needs only the result. */
+  share(): Promise<unknown> {
+    this.callers++;
+    return this.#promise ?? this.#createPromise();
+  }
+
+  add(waiter: Waiter): void {
+    this.callers++;
+    this.#waiters ??= new Set();
+    this.#waiters.add(waiter);
+  }
+
+  /** Watches without counting as a caller. Runs at once if the flight is over, whichever way it went. */
+  whenEnded(answer: (failed: boolean) => void): void {
+    if (this.ended) answer(false);
+    else {
+      this.#waiters ??= new Set();
+      this.#waiters.add({ joinedAt: undefined, answer });
+    }
+  }
+
+  leave(waiter: Waiter, reason: unknown): void {
+    if (this.ended || !this.#waiters?.delete(waiter)) return;
+    if (waiter.joinedAt !== undefined) {
+      this.#followers--;
+      this.#joinTimes -= waiter.joinedAt;
+      this.table.counters.waitTime += performance.now() - waiter.joinedAt;
+    }
+    if (--this.callers === 0 && this.table.abortsWhenAbandoned) this.#abort('abandoned', reason);
+  }
+
+  supersede(): void {
+    this.#superseded = true;
+    this.table.remove(this);
+  }
+
+  hasTag(tag: string): boolean {
+    const { context, outcome } = this.work;
+    return Boolean(
+      context.tags?.includes(tag) || outcome.tags?.includes(tag) || this.#followerTags?.has(tag),
+    );
+  }
+
+  outcomeFor(follower: boolean): Outcome {
+    const { context, outcome, probe } = this.work;
+    return {
+      ...outcome,
+      ...(this.superseded ? DO_NOT_STORE : undefined),
+      source: follower ? 'joined' : outcome.source,
+      shared: outcome.shared || this.callers > 1,
+      asOf: outcome.asOf || this.#began,
+      tags: mergeTags(context.tags, outcome.tags),
+      leader: follower ? probe : outcome.leader,
+    };
+  }
+
+  #createPromise(): Promise<unknown> {
+    this.#promise = new Promise((resolve, reject) => {
+      this.#resolve = resolve;
+      this.#reject = reject;
+    });
+    return this.#promise;
+  }
+
+  #abort(ending: FlightEnding, reason: unknown): void {
+    this.aborted = true;
+    this.#abortReason = reason;
+    this.#end(ending, reason);
+    this.#controller?.abort(reason);
+  }
+
+  #end(ending: FlightEnding, result: unknown): void {
+    if (this.ended) return;
+    this.ended = true;
+    this.parent = undefined;
+    if (this.#timer !== undefined) clearTimeout(this.#timer);
+    if (this.#followers > 0) {
+      this.table.counters.waitTime += Math.max(0, this.#followers * performance.now() - this.#joinTimes);
+    }
+    // The flight is gone before any caller resumes.
+    this.table.retire(this, ending, result);
+    const failed = ending !== 'success';
+    (failed ? this.#reject : this.#resolve)?.(result);
+    if (this.#waiters === undefined) return;
+    for (const waiter of this.#waiters) waiter.answer(failed, result);
+    this.#waiters = undefined;
+  }
+}

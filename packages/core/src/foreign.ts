@@ -1,0 +1,44 @@
+import { Call } from './call.ts';
+import type { Step } from './layer.ts';
+import { markSignal } from './lineage.ts';
+import { LOADED } from './outcome.ts';
+
+/** Any policy with cockatiel's `execute` contract. */
+export interface ForeignPolicy {
+  execute(fn: (context?: { signal?: AbortSignal }) => unknown, signal?: AbortSignal): unknown;
+}
+
+/** The call goes around the policy, by closure, so the policy sees only plain values and errors. */
+export function linkForeign(policy: ForeignPolicy, next: Step): Step {
+  return async (call) => {
+    const { load, flight, parent, probe, signal } = call;
+    // Attempts can overlap (a timed-out one runs on), so each has its own call. The last to end speaks.
+    let succeeded = LOADED;
+    let failed = LOADED;
+
+    const runAttempt = async (added?: { signal?: AbortSignal }): Promise<unknown> => {
+      const given = added?.signal ?? signal;
+      if (flight !== undefined && given !== undefined && given !== signal) markSignal(given, flight);
+      const context = { ...call.context, ...added, operationKey: call.context.operationKey };
+      const attempt = new Call(load, context, given, flight, parent, probe);
+      attempt.wantsOutcome = call.wantsOutcome;
+      try {
+        const value = await next(attempt);
+        succeeded = attempt.outcome;
+        return value;
+      } catch (error) {
+        failed = attempt.outcome;
+        throw error;
+      }
+    };
+
+    try {
+      const value = await policy.execute(runAttempt, signal);
+      call.outcome = succeeded;
+      return value;
+    } catch (error) {
+      call.outcome = failed;
+      throw error;
+    }
+  };
+}

@@ -1,0 +1,13 @@
+export { AsyncRequestCollapserPolicy, type CollapserOptions, collapser } from './collapser.ts';
+export type { CallContext, DetailedResult, Source, WorkContext } from './context.ts';
+export { FlightTimeoutError, InvalidationError, LockError, RemoteError, SelfWaitError } from './errors.ts';
+export type { LockProvider, LockRelay } from './fleet/lock-provider.ts';
+export { memoryLock } from './fleet/memory-lock.ts';
+export type { CollapserStats, KeyEvent, SettleEvent } from './flight-table.ts';
+export { hashKey } from './hash-key.ts';
+export type { KeyStrategy } from './keys.ts';
+export type { Policy } from './policy.ts';
+export type { Serializer } from './serializer.ts';
+export type { TroubleEvent, TroubleKind } from './trouble.ts';
+export { type WithPolicyOptions, withPolicy } from './with-policy.ts';
+export { wrap } from './wrap.ts';

@@ -1,0 +1,29 @@
+import type { Call } from './call.ts';
+import type { OpenContext } from './context.ts';
+import { runInside } from './lineage.ts';
+
+/**
+ * Makes `signal` only when it is read. A proxy, because a getter on a prototype would be lost by
+ * `{ ...context }`, and a getter on the object itself costs more than the rest of the call.
+ */
+class LazySignal implements ProxyHandler<OpenContext> {
+  readonly #call: Call;
+  #signal: AbortSignal | undefined;
+
+  constructor(call: Call) {
+    this.#call = call;
+  }
+
+  get(context: OpenContext, field: string): unknown {
+    if (field !== 'signal') return context[field];
+    this.#signal ??= this.#call.signal ?? new AbortController().signal;
+    return this.#signal;
+  }
+}
+
+/** The innermost step: runs the caller's function. */
+export function invoke(call: Call): unknown {
+  const context = new Proxy(call.context, new LazySignal(call)) as never;
+  if (call.probe === undefined) return runInside(call.parent, call.load, context);
+  return call.probe.load(() => runInside(call.parent, call.load, context));
+}

@@ -1,0 +1,43 @@
+import type { Call } from './call.ts';
+import type { Fleet } from './fleet/fleet.ts';
+import type { KeyReader } from './keys.ts';
+import type { Troubles } from './trouble.ts';
+
+/** Runs a call through the remaining layers. It may return a value or a promise, and may throw. */
+export type Step = (call: Call) => unknown;
+
+/** What one invalidation drops: a key, a tag, or (after missed bus messages) everything. */
+export type Target =
+  | { readonly type: 'key'; readonly key: string }
+  | { readonly type: 'tag'; readonly tag: string }
+  | { readonly type: 'all' };
+
+/** The inside of one of our policies: what `wrap` links, and what `invalidate` reaches. */
+export interface Layer {
+  readonly role: 'collapser' | 'memory' | 'distributed';
+  readonly keyOf: KeyReader;
+  readonly troubles: Troubles;
+  /** A collapser's lock. `wrap` decides where it is taken. */
+  readonly fleet?: Fleet | undefined;
+
+  /** `fleet` is given only to the distributed cache that takes a collapser's lock. */
+  link(next: Step, fleet: Fleet | undefined): Step;
+  /** Present if the layer can run without promises. May refuse by throwing. */
+  linkSync?(next: Step): Step;
+  /** Answers a call that has nothing but this `operationKey`, if that needs no inner layer. */
+  shortcut?(operationKey: string): Promise<unknown> | undefined;
+  flightsRunning(): number;
+
+  /** Told of the other layers of each wrap that it is part of. */
+  meet?(layers: readonly Layer[]): void;
+  /** The collapsers it has met. Their flights would bring an invalidated value back. */
+  collapsers?(): Iterable<Layer>;
+  /** Drops what this process holds or is loading. */
+  drop(target: Target): void;
+  /** The lock key for one of this layer's keys, if it differs. */
+  leaseKey?(key: string): string;
+  /** Deletes from a shared store. */
+  erase?(target: Target): Promise<void>;
+  /** Tells other processes to drop these targets: one per layer of the pipeline, without repeats. */
+  announce?(targets: readonly Target[]): Promise<void>;
+}

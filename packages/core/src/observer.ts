@@ -1,0 +1,48 @@
+import type { IDisposable } from 'cockatiel';
+import type { Source } from './context.ts';
+import type { TroubleEvent } from './trouble.ts';
+
+export interface CallReport {
+  readonly source: Source;
+  readonly stale: boolean;
+  readonly failed: boolean;
+  /** The probe of the flight's leader, when this call followed one in the same thread. */
+  readonly leader: Probe | undefined;
+}
+
+/** Follows one call. */
+export interface Probe {
+  /** Surrounds each run of the call's function, background refreshes included, and returns its result. */
+  load<T>(run: () => T): T;
+  end(report: CallReport): void;
+}
+
+/** Called as each call begins, in the caller's async context. */
+export type Observer = (operationKey: string | undefined) => Probe;
+
+/** What instrumentation needs from a policy of any form. */
+export interface Observable {
+  observe(observer: Observer): IDisposable;
+  onError(listener: (event: TroubleEvent) => void): IDisposable;
+  flightsRunning(): number;
+}
+
+/** Keyed by public policy object, which keeps these hooks out of the public API. */
+export const observables: WeakMap<object, Observable> = new WeakMap();
+
+/** Holds a policy's one observer. */
+export class ObserverSlot {
+  current: Observer | undefined = undefined;
+
+  set(observer: Observer): IDisposable {
+    if (this.current !== undefined) {
+      throw new TypeError('This policy is already instrumented; dispose of that instrumentation first');
+    }
+    this.current = observer;
+    return {
+      dispose: () => {
+        if (this.current === observer) this.current = undefined;
+      },
+    };
+  }
+}

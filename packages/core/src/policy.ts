@@ -1,0 +1,113 @@
+import type { Event, IPolicy } from 'cockatiel';
+import { bindContext } from './bound-policy.ts';
+import { Call, toContext } from './call.ts';
+import type { CallContext, ContextInput, DetailedResult, WorkContext } from './context.ts';
+import { disposeAll } from './events.ts';
+import { invalidate, keyTargets, tagTargets } from './invalidation.ts';
+import { type Observer, ObserverSlot, observables } from './observer.ts';
+import { detail } from './outcome.ts';
+import { type Part, Pipeline } from './pipeline.ts';
+import type { TroubleEvent } from './trouble.ts';
+
+/** An untyped policy returns what this call's function returns; a typed one returns its own type. */
+export type ResultOf<T, Loaded> = unknown extends T ? Loaded : T;
+
+const partsByPolicy = new WeakMap<object, readonly Part[]>();
+
+/** @internal The layers and foreign policies inside one of our policies; undefined for anything else. */
+export function partsOf(policy: unknown): readonly Part[] | undefined {
+  return partsByPolicy.get(policy as object);
+}
+
+/** The key of a context that asks for nothing more. */
+function bareKey(context: unknown): string | undefined {
+  if (typeof context === 'string') return context;
+  if (typeof context !== 'object' || context === null) return undefined;
+  const { operationKey, signal, refresh, tags } = context as CallContext;
+  return signal === undefined && refresh === undefined && tags === undefined ? operationKey : undefined;
+}
+
+/**
+ * What every async policy, and every wrap, can do. `T` is the result it accepts (`unknown`: any),
+ * `Added` is what inner policies add to the load's context, and `Alt` what a fallback may return.
+ */
+export class Policy<T = unknown, Added = unknown, Alt = never> {
+  /** Carries the type parameters for `wrap`. It does not exist at run time. */
+  declare readonly _types?: { result: T; added: Added; alt: Alt };
+
+  readonly #pipeline: Pipeline;
+  readonly #observer = new ObserverSlot();
+
+  /** Trouble that was survived, in this policy or in any of ours that it wraps. */
+  readonly onError: Event<TroubleEvent> = (listener) =>
+    disposeAll(this.#pipeline.layers.map((layer) => layer.troubles.on(listener)));
+
+  /** @internal */
+  constructor(parts: readonly Part[]) {
+    this.#pipeline = new Pipeline(parts);
+    partsByPolicy.set(this, parts);
+    observables.set(this, {
+      observe: (observer) => this.#observer.set(observer),
+      onError: this.onError,
+      flightsRunning: () => this.#pipeline.layers.reduce((sum, layer) => sum + layer.flightsRunning(), 0),
+    });
+  }
+
+  execute<Loaded extends T, Context extends object = CallContext>(
+    fn: (context: WorkContext<Context> & Added) => PromiseLike<Loaded> | Loaded,
+    context?: ContextInput<Context>,
+  ): Promise<ResultOf<T, Loaded> | Alt> {
+    try {
+      const observer = this.#observer.current;
+      if (observer !== undefined) return this.#observed(Call.begin(fn, context), observer) as Promise<never>;
+      const key = typeof fn === 'function' ? bareKey(context) : undefined;
+      const answer = key === undefined ? undefined : this.#pipeline.head?.shortcut?.(key);
+      return (answer ?? Promise.resolve(this.#pipeline.run(Call.begin(fn, context)))) as Promise<never>;
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  async executeDetailed<Loaded extends T, Context extends object = CallContext>(
+    fn: (context: WorkContext<Context> & Added) => PromiseLike<Loaded> | Loaded,
+    context?: ContextInput<Context>,
+  ): Promise<DetailedResult<ResultOf<T, Loaded> | Alt>> {
+    const call = Call.begin(fn, context);
+    call.wantsOutcome = true;
+    const observer = this.#observer.current;
+    const value = await (observer === undefined ? this.#pipeline.run(call) : this.#observed(call, observer));
+    return detail(value as never, call.outcome);
+  }
+
+  /** Once this resolves, no new call in this process gets a value whose load began before it. */
+  async invalidate<Context extends object = CallContext>(context: ContextInput<Context>): Promise<void> {
+    await invalidate(this.#pipeline, keyTargets(this.#pipeline.layers, context));
+  }
+
+  /** `invalidate` for every entry and running load that carries the tag. */
+  async invalidateTag(tag: string): Promise<void> {
+    await invalidate(this.#pipeline, tagTargets(this.#pipeline.layers, tag));
+  }
+
+  /** A cockatiel policy that makes every call with this context. */
+  withContext<Context extends object = CallContext>(
+    context: ContextInput<Context>,
+  ): IPolicy<WorkContext<Context> & Added, Alt> {
+    return bindContext((load, bound) => this.execute(load as () => T, bound), toContext(context));
+  }
+
+  async #observed(call: Call, observer: Observer): Promise<unknown> {
+    const probe = observer(call.context.operationKey);
+    call.probe = probe;
+    call.wantsOutcome = true;
+    let failed = true;
+    try {
+      const value = await this.#pipeline.run(call);
+      failed = false;
+      return value;
+    } finally {
+      const { source, stale, leader } = call.outcome;
+      probe.end({ source, stale, failed, leader });
+    }
+  }
+}

@@ -1,0 +1,48 @@
+import type { IDefaultPolicyContext, IPolicy } from 'cockatiel';
+import { describe } from './describe.ts';
+import type { ForeignPolicy } from './foreign.ts';
+import { observables } from './observer.ts';
+import { hasMethods } from './options.ts';
+import type { Part } from './pipeline.ts';
+import { Policy, partsOf } from './policy.ts';
+
+type Wrappable =
+  Pick<Policy<unknown, unknown, unknown>, '_types' | 'invalidate'> | IPolicy<IDefaultPolicyContext, unknown>;
+
+interface Types<Result = unknown, Added = unknown, Alt = unknown> {
+  result: Result;
+  added: Added;
+  alt: Alt;
+}
+
+type TypesOf<P> = P extends { _altReturn: infer Alt }
+  ? Types<unknown, P extends IPolicy<infer Added, unknown> ? Added : unknown, Alt>
+  : P extends { _types?: infer Own extends Types }
+    ? Own
+    : never;
+
+/** The intersection of one field over all policies. Each is boxed, so that a union stays whole. */
+type Common<Policies extends readonly unknown[], Field extends keyof Types> = {
+  [Index in keyof Policies]: (value: TypesOf<Policies[Index]>[Field]) => void;
+}[number] extends (value: infer All) => void
+  ? All
+  : never;
+
+function toParts(policy: unknown, index: number): readonly Part[] {
+  const parts = partsOf(policy);
+  if (parts !== undefined) return parts;
+  if (observables.has(policy as object)) {
+    throw new TypeError(`wrap: argument ${index + 1} is a sync or stream policy, which wrap() cannot run`);
+  }
+  if (hasMethods(policy, 'execute')) return [policy as ForeignPolicy];
+  throw new TypeError(
+    `wrap: argument ${index + 1} must be a onefold or cockatiel policy, got ${describe(policy)}`,
+  );
+}
+
+/** Composes our policies, cockatiel's and other wraps, outermost first. */
+export function wrap<const Policies extends readonly Wrappable[]>(
+  ...policies: Policies
+): Policy<Common<Policies, 'result'>, Common<Policies, 'added'>, TypesOf<Policies[number]>['alt']> {
+  return new Policy(policies.flatMap(toParts));
+}
