@@ -1,0 +1,112 @@
+import {
+  Guard,
+  messageOf,
+  randomToken,
+  seal,
+  type Target,
+  type Troubles,
+  unseal,
+} from '@onefold/core/internal';
+import type { IDisposable } from 'cockatiel';
+
+export interface BusSubscriber {
+  onMessage(message: string): void;
+  /** From now on every message will arrive. Call it after subscribing, and after each reconnection. */
+  onConnect(): void;
+  /** Messages may be missed until the next `onConnect`. */
+  onDisconnect(error: unknown): void;
+}
+
+/** Carries invalidations to the memory caches of other processes. */
+export interface InvalidationBus {
+  /** Sends to every subscriber. Rejects if the message may not have gone out. */
+  publish(message: string): Promise<void>;
+  subscribe(subscriber: BusSubscriber): IDisposable;
+}
+
+const PUBLISH_TIMEOUT = 2000;
+const FIRST_CONNECT_WAIT = 500;
+
+function isTarget(value: unknown): value is Target {
+  const { type, key, tag } = Object(value) as Record<string, unknown>;
+  return (type === 'key' && typeof key === 'string') || (type === 'tag' && typeof tag === 'string');
+}
+
+/** One memory cache's place on a bus. */
+export class BusLink {
+  /** While false, a message could be missed, so nothing may be kept in memory. */
+  connected: boolean = false;
+  /** True until the first connection is made, has failed or is overdue. */
+  starting: boolean = true;
+  readonly #bus: InvalidationBus;
+  readonly #troubles: Troubles;
+  readonly #drop: (target: Target) => void;
+  readonly #id = randomToken();
+  readonly #guard = new Guard('The bus', PUBLISH_TIMEOUT);
+  readonly #subscription: IDisposable;
+  #started: Promise<void> | undefined;
+  #stopWaiting: (() => void) | undefined;
+
+  constructor(bus: InvalidationBus, troubles: Troubles, drop: (target: Target) => void) {
+    this.#bus = bus;
+    this.#troubles = troubles;
+    this.#drop = drop;
+    this.#subscription = bus.subscribe({
+      onMessage: (message) => this.#receive(message),
+      onConnect: () => this.#setConnected(true),
+      onDisconnect: (error) => {
+        this.#setConnected(false);
+        troubles.report('bus', undefined, error);
+      },
+    });
+  }
+
+  /** The first misses wait for this, briefly, so that their results can be kept. */
+  whenStarted(): Promise<void> {
+    this.#started ??= new Promise((resolve) => {
+      this.#stopWaiting = () => {
+        clearTimeout(timer);
+        this.starting = false;
+        resolve();
+      };
+      const timer = setTimeout(this.#stopWaiting, FIRST_CONNECT_WAIT);
+    });
+    return this.#started;
+  }
+
+  announce(targets: readonly Target[]): Promise<void> {
+    return this.#guard.run(() => this.#bus.publish(seal({ from: this.#id, targets }, '')));
+  }
+
+  dispose(): void {
+    this.#subscription.dispose();
+    this.#setConnected(false);
+  }
+
+  #setConnected(connected: boolean): void {
+    // A load that ran across a gap may have missed its invalidation too.
+    if (connected || this.connected) this.#drop({ type: 'all' });
+    this.connected = connected;
+    this.starting = false;
+    this.#stopWaiting?.();
+  }
+
+  #receive(message: string): void {
+    let targets: Target[];
+    try {
+      const header = unseal(message).header as { from?: unknown; targets?: unknown };
+      if (header.from === this.#id) return;
+      if (!Array.isArray(header.targets) || !header.targets.every(isTarget))
+        throw new TypeError('it is damaged');
+      targets = header.targets;
+    } catch (cause) {
+      // It may have been an invalidation of anything.
+      targets = [{ type: 'all' }];
+      const error = new Error(`Cleared memory, because a bus message is unreadable: ${messageOf(cause)}`, {
+        cause,
+      });
+      this.#troubles.report('bus', undefined, error);
+    }
+    for (const target of targets) this.#drop(target);
+  }
+}

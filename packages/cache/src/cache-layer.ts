@@ -1,0 +1,199 @@
+import type { KeyEvent } from '@onefold/core';
+import {
+  type Call,
+  type Emitter,
+  type Fleet,
+  type Flight,
+  type KeyReader,
+  keyReader,
+  type Layer,
+  type Lifetime,
+  type Step,
+  type Tags,
+  type Target,
+  Troubles,
+  tick,
+  unwatchAbort,
+  watchAbort,
+} from '@onefold/core/internal';
+import { type CacheOptions, Freshness } from './freshness.ts';
+import { Neighbours } from './neighbours.ts';
+import { PendingLoads } from './pending-loads.ts';
+import { Refresher } from './refresher.ts';
+
+export interface Entry extends Lifetime {
+  readonly value: unknown;
+  readonly tags: Tags;
+}
+
+export interface CacheStats {
+  /** Calls answered at once from this cache, fresh or stale. */
+  hits: number;
+  misses: number;
+  /** Stale values served, at once or in place of a failed or slow load. */
+  stale: number;
+}
+
+export interface HitEvent extends KeyEvent {
+  readonly stale: boolean;
+}
+
+/** What both caches do with an entry once they have looked it up: serve it, refresh it, or fall back on it. */
+export abstract class CacheLayer implements Layer {
+  readonly role: 'memory' | 'distributed';
+  readonly keyOf: KeyReader;
+  readonly troubles: Troubles;
+  readonly counters: CacheStats = { hits: 0, misses: 0, stale: 0 };
+  readonly hit: Emitter<HitEvent>;
+  readonly missed: Emitter<KeyEvent>;
+  readonly freshness: Freshness;
+  readonly pending: PendingLoads = new PendingLoads();
+  readonly refresher: Refresher;
+  protected readonly neighbours: Neighbours = new Neighbours();
+  readonly #softTimeout: number | undefined;
+
+  constructor(role: 'memory' | 'distributed', options: CacheOptions) {
+    if (options.softTimeout !== undefined && !options.staleIfError) {
+      throw new TypeError(
+        `${role}Cache: option "softTimeout" needs "staleIfError", which keeps the value to serve`,
+      );
+    }
+    this.role = role;
+    this.keyOf = keyReader(options.keyStrategy);
+    this.troubles = new Troubles(`${role}Cache`);
+    this.hit = this.troubles.emitter();
+    this.missed = this.troubles.emitter();
+    this.freshness = new Freshness(options);
+    this.refresher = new Refresher(options, this.troubles);
+    this.#softTimeout = options.softTimeout;
+  }
+
+  abstract link(next: Step, fleet: Fleet | undefined): Step;
+
+  /** The key's entry as it is now, after a load failed or was slow. */
+  protected abstract lookAgain(key: string): Promise<Entry | undefined> | Entry | undefined;
+
+  /** What a caller gets for a value that others hold too. */
+  protected handOut(value: unknown): unknown {
+    return value;
+  }
+
+  flightsRunning(): number {
+    return this.refresher.flights.counters.inFlight;
+  }
+
+  meet(layers: readonly Layer[]): void {
+    for (const layer of layers) if (layer !== this) this.neighbours.add(layer);
+  }
+
+  collapsers(): Layer[] {
+    return this.neighbours.list().filter((layer) => layer.role === 'collapser');
+  }
+
+  drop(target: Target): void {
+    this.pending.drop(target);
+    this.refresher.drop(target);
+  }
+
+  /** `fill` loads and stores. It gets this call, or a detached one. */
+  protected answer(key: string, call: Call, entry: Entry | undefined, fill: Step): unknown {
+    const now = Date.now();
+    if (entry !== undefined && this.freshness.servesAtOnce(entry, now)) {
+      const renewal = now < entry.refreshAt ? undefined : this.refresher.start(key, call, fill);
+      return this.serveHit(key, call, entry, now, renewal);
+    }
+    this.countMiss(key);
+    if (entry === undefined || !this.freshness.servesOnError(entry, now)) return this.#load(key, call, fill);
+    return this.#loadOrServeStale(key, call, fill);
+  }
+
+  protected serveHit(key: string, call: Call, entry: Entry, now: number, renewal?: Flight): unknown {
+    this.counters.hits++;
+    const value = this.serve(call, entry, now, renewal);
+    if (this.hit.heard) this.hit.emit({ key, stale: now >= entry.freshUntil });
+    return value;
+  }
+
+  protected countMiss(key: string): void {
+    this.counters.misses++;
+    if (this.missed.heard) this.missed.emit({ key });
+  }
+
+  serve(call: Call, entry: Entry, now: number, renewal?: Flight): unknown {
+    const { refreshAt, freshUntil, keepUntil, tags } = entry;
+    const stale = now >= freshUntil;
+    if (stale) this.counters.stale++;
+    call.outcome = {
+      source: this.role,
+      shared: false,
+      stale,
+      asOf: tick(),
+      refreshAt,
+      freshUntil,
+      keepUntil,
+      tags,
+      renewal,
+      leader: undefined,
+    };
+    return this.handOut(entry.value);
+  }
+
+  /** Serves the entry in place of a failed load, or throws that load's error. */
+  protected serveOnError(key: string, call: Call, entry: Entry | undefined, error: unknown): unknown {
+    const now = Date.now();
+    if (call.aborted || entry === undefined || !this.freshness.servesOnError(entry, now)) throw error;
+    // The leader reports a shared failure, once.
+    if (call.outcome.source !== 'joined') this.troubles.report('load', key, error);
+    return this.serve(call, entry, now);
+  }
+
+  #load(key: string, call: Call, fill: Step): unknown {
+    const { flights } = this.refresher;
+    if (call.context.refresh) flights.drop({ type: 'key', key });
+    if (flights.peek(key) === undefined) return fill(call);
+    call.wantsOutcome = true;
+    return flights.run(key, call, fill).then((value) => this.handOut(value));
+  }
+
+  async #loadOrServeStale(key: string, call: Call, fill: Step): Promise<unknown> {
+    if (this.#softTimeout !== undefined) return this.#loadUnlessSlow(key, call, fill);
+    try {
+      return await this.#load(key, call, fill);
+    } catch (error) {
+      return this.serveOnError(key, call, call.aborted ? undefined : await this.lookAgain(key), error);
+    }
+  }
+
+  async #loadUnlessSlow(key: string, call: Call, fill: Step): Promise<unknown> {
+    // The load is a background flight, so it carries on when this caller stops waiting.
+    const waiting = new AbortController();
+    const waiter = call.detach(waiting.signal);
+    waiter.wantsOutcome = true;
+    const { signal } = call;
+    signal?.throwIfAborted();
+    const watcher = { onAbort: (reason: unknown) => waiting.abort(reason) };
+    if (signal !== undefined) watchAbort(signal, watcher);
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    try {
+      const load = this.refresher.flights.run(key, waiter, fill);
+      const loadedInTime = await new Promise<boolean>((resolve) => {
+        timer = setTimeout(resolve, this.#softTimeout, false);
+        load.then(
+          () => resolve(true),
+          () => resolve(false),
+        );
+      });
+      const current = loadedInTime || call.aborted ? undefined : await this.lookAgain(key);
+      const now = Date.now();
+      if (current !== undefined && this.freshness.servesOnError(current, now))
+        return this.serve(call, current, now);
+      const value = await load;
+      call.outcome = waiter.outcome;
+      return this.handOut(value);
+    } finally {
+      clearTimeout(timer);
+      if (signal !== undefined) unwatchAbort(signal, watcher);
+      waiting.abort();
+    }
+  }
+}

@@ -1,0 +1,22 @@
+import type { KeyEvent } from '@onefold/core';
+import { Policy } from '@onefold/core/internal';
+import type { Event } from 'cockatiel';
+import type { CacheLayer, CacheStats, HitEvent } from './cache-layer.ts';
+
+export class CachePolicy<T = unknown> extends Policy<T> {
+  readonly #counters: CacheStats;
+  readonly onHit: Event<HitEvent>;
+  readonly onMiss: Event<KeyEvent>;
+
+  /** @internal */
+  constructor(layer: CacheLayer) {
+    super([layer]);
+    this.#counters = layer.counters;
+    this.onHit = layer.hit.on;
+    this.onMiss = layer.missed.on;
+  }
+
+  stats(): CacheStats {
+    return { ...this.#counters };
+  }
+}

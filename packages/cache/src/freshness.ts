@@ -1,0 +1,101 @@
+import type { KeyStrategy } from '@onefold/core';
+import {
+  aDelay,
+  aDuration,
+  aKeyStrategy,
+  describe,
+  type Lifetime,
+  numberRule,
+  type OpenContext,
+  type Rule,
+  withMethods,
+} from '@onefold/core/internal';
+import type { IBackoffFactory } from 'cockatiel';
+
+// A method, so that a ttl function may declare the narrower context its callers pass.
+interface TtlFunction<T> {
+  ttl(value: T, context: OpenContext): number;
+}
+
+/** The options that both caches take. */
+export interface CacheOptions<T = unknown> {
+  /** How long a value is fresh. 0: do not store it. */
+  ttl: number | TtlFunction<T>['ttl'];
+  keyStrategy?: KeyStrategy | undefined;
+  /** For this long after `ttl`, serve the stale value at once and refresh it in the background. */
+  staleWhileRevalidate?: number | undefined;
+  /** For this long after `ttl`, serve the stale value if the load fails. */
+  staleIfError?: number | undefined;
+  /** With `staleIfError`: serve the stale value if the load takes this long. The load carries on. */
+  softTimeout?: number | undefined;
+  /** A hit after this fraction of `ttl` refreshes the value in the background. */
+  earlyRefresh?: number | undefined;
+  /** Shortens each `ttl` by a random share, up to this fraction of it. */
+  jitter?: number | undefined;
+  /** Aborts a load that no caller is bound to, after this long. Default: 60 s. */
+  refreshTimeout?: number | undefined;
+  /** The pause after a failed background refresh. Default: exponential, from 1 s to 30 s. */
+  refreshBackoff?: IBackoffFactory<unknown> | undefined;
+}
+
+export const cacheRules: Record<keyof CacheOptions, Rule> = {
+  ttl: (value) =>
+    typeof value === 'function' || !aDuration(value) ? undefined : `${aDuration(value)}, or a function`,
+  keyStrategy: aKeyStrategy,
+  staleWhileRevalidate: aDuration,
+  staleIfError: aDuration,
+  softTimeout: aDelay,
+  earlyRefresh: numberRule('a fraction above 0 and below 1', (value) => value > 0 && value < 1),
+  jitter: numberRule('a fraction from 0 up to, but not, 1', (value) => value >= 0 && value < 1),
+  refreshTimeout: aDelay,
+  refreshBackoff: withMethods('a cockatiel backoff', 'next'),
+};
+
+/** One cache's rules for how long a value serves, and in which way. */
+export class Freshness {
+  readonly #ttl: CacheOptions['ttl'];
+  readonly #staleWhileRevalidate: number;
+  readonly #staleIfError: number;
+  readonly #earlyRefresh: number;
+  readonly #jitter: number;
+
+  constructor(options: CacheOptions) {
+    this.#ttl = options.ttl;
+    this.#staleWhileRevalidate = options.staleWhileRevalidate ?? 0;
+    this.#staleIfError = options.staleIfError ?? 0;
+    this.#earlyRefresh = options.earlyRefresh ?? 1;
+    this.#jitter = options.jitter ?? 0;
+  }
+
+  /** The lifetime of a value stored now, within that of the copy it came from. Undefined if its ttl is 0. */
+  lifetimeOf(value: unknown, context: OpenContext, within: Lifetime): Lifetime | undefined {
+    const ttl = typeof this.#ttl === 'number' ? this.#ttl : this.#ttl(value, context);
+    const expected = aDuration(ttl);
+    if (expected !== undefined)
+      throw new TypeError(`The "ttl" function must return ${expected}, got ${describe(ttl)}`);
+    if (ttl === 0) return undefined;
+
+    const now = Date.now();
+    const freshUntil = Math.min(now + Math.ceil(ttl * (1 - this.#jitter * Math.random())), within.freshUntil);
+    return {
+      refreshAt: Math.min(
+        now + Math.ceil((freshUntil - now) * this.#earlyRefresh),
+        freshUntil,
+        within.refreshAt,
+      ),
+      freshUntil,
+      keepUntil: Math.min(
+        freshUntil + Math.max(this.#staleWhileRevalidate, this.#staleIfError),
+        within.keepUntil,
+      ),
+    };
+  }
+
+  servesAtOnce({ freshUntil, keepUntil }: Lifetime, now: number): boolean {
+    return now < keepUntil && now < freshUntil + this.#staleWhileRevalidate;
+  }
+
+  servesOnError({ freshUntil, keepUntil }: Lifetime, now: number): boolean {
+    return now < keepUntil && now < freshUntil + this.#staleIfError;
+  }
+}
