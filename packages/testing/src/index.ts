@@ -1,1 +1,3 @@
-export {};
+export { cacheStoreConformance } from './cache-store-suite.ts';
+export { lockProviderConformance } from './lock-provider-suite.ts';
+export type { ConformanceCase, ConformanceOptions } from './suite.ts';
