@@ -1,0 +1,59 @@
+import { checkOptions, describe, hasMethods, quote, rule } from '@onefold/core/internal';
+import type { Driver } from './driver.ts';
+import { type Ioredis, ioredisDriver } from './ioredis-driver.ts';
+import { KeyLayout } from './key-layout.ts';
+import {
+  type NodeRedis,
+  type NodeRedisCluster,
+  nodeRedisClusterDriver,
+  nodeRedisDriver,
+} from './node-redis-driver.ts';
+
+/** An ioredis or node-redis client, version 5 or 6, standalone or Cluster. */
+export interface RedisClient {
+  duplicate(...options: never[]): unknown;
+  sendCommand(...command: never[]): unknown;
+}
+
+export interface RedisOptions {
+  /** Goes before every key and channel, after the client's own `keyPrefix`. Default: `'onefold:'`. */
+  prefix?: string | undefined;
+}
+
+const rules = { prefix: rule('a string', (value) => typeof value === 'string') };
+const EMPTY_HASH_TAG = /^[^{]*\{\}/;
+
+/** One driver per client, so that its adapters find the same subscriber. */
+const drivers = new WeakMap<RedisClient, Driver>();
+
+function createDriver(adapter: string, client: unknown): Driver {
+  if (hasMethods(client, 'createBuiltinCommand', 'duplicate')) return ioredisDriver(client as Ioredis);
+  if (hasMethods(client, 'sendCommand', 'nodeClient'))
+    return nodeRedisClusterDriver(client as NodeRedisCluster);
+  if (hasMethods(client, 'sendCommand', 'duplicate', 'unref', 'destroy'))
+    return nodeRedisDriver(client as NodeRedis);
+  const got = hasMethods(client, 'then') ? 'a promise; await it first' : describe(client);
+  throw new TypeError(
+    `${adapter}: the client must be from ioredis (Redis, Cluster) or node-redis (createClient, createCluster), ` +
+      `version 5 or 6, got ${got}`,
+  );
+}
+
+/** @internal Checks an adapter's arguments. */
+export function attach(
+  adapter: string,
+  client: RedisClient,
+  options: RedisOptions,
+): { driver: Driver; names: KeyLayout } {
+  const driver = drivers.get(client) ?? createDriver(adapter, client);
+  drivers.set(client, driver);
+  checkOptions(adapter, options, rules);
+  const { prefix = 'onefold:' } = options;
+  if (EMPTY_HASH_TAG.test(driver.keyPrefix + prefix)) {
+    throw new TypeError(
+      `${adapter}: the prefix ${quote(driver.keyPrefix + prefix)} has an empty hash tag, ` +
+        'which would scatter the records of one key across a cluster',
+    );
+  }
+  return { driver, names: new KeyLayout(driver.keyPrefix, prefix) };
+}

@@ -1,0 +1,49 @@
+import { describe } from '@onefold/core/internal';
+
+/** What the adapters need from a client library. */
+export interface Driver {
+  /** The client's own key prefix. The driver puts it before keys, but not before channels. */
+  readonly keyPrefix: string;
+  get(key: string): Promise<string | null>;
+  /** Sends `command`, then `keys`, then `values`. In a cluster, the keys must share a slot. */
+  send(command: readonly [name: string, ...string[]], keys: string[], values: string[]): Promise<unknown>;
+  /** A new connection to one server. Undefined while a cluster client knows no node. */
+  dial(events: LineEvents): Promise<Line | undefined>;
+}
+
+/** A connection for subscriptions. It never reconnects, and never keeps the process alive. */
+export interface Line {
+  connect(): Promise<unknown>;
+  subscribe(channel: string): Promise<unknown>;
+  unsubscribe(channel: string): Promise<unknown>;
+  ping(): Promise<unknown>;
+  destroy(): void;
+}
+
+export interface LineEvents {
+  onMessage(channel: string, message: string): void;
+  onEnd(error: unknown): void;
+}
+
+export function anyOf<T>(items: readonly T[]): T | undefined {
+  return items[Math.floor(Math.random() * items.length)];
+}
+
+/**
+ * EVAL, not EVALSHA. The scripts are short and never run on a hit, and a retry after NOSCRIPT would
+ * land behind commands that were sent later.
+ */
+export function runScript(
+  driver: Driver,
+  script: string,
+  keys: string[],
+  values: string[],
+): Promise<unknown> {
+  return driver.send(['eval', script, `${keys.length}`], keys, values);
+}
+
+/** A script is not rolled back, so an expiry that Redis refuses halfway could leave a key without one. */
+export function milliseconds(ttl: number): string {
+  if (Number.isSafeInteger(ttl) && ttl > 0) return `${ttl}`;
+  throw new RangeError(`A ttl must be a whole number of milliseconds above 0, got ${describe(ttl)}`);
+}

@@ -1,0 +1,50 @@
+import { hexUnit } from '@onefold/core/internal';
+
+const VERSION = 'v1';
+const UNSAFE = /[%{}\p{Surrogate}]/u;
+const EVERY_UNSAFE = new RegExp(UNSAFE, 'gu');
+
+/**
+ * The names in Redis. All that belong to one key start with `<prefix>{v1:<key>}`. That hash tag is never
+ * empty and holds no brace, so they share a cluster slot, and no key can pass for another key or kind.
+ */
+export class KeyLayout {
+  readonly #opening: string;
+  readonly #clientPrefix: string;
+  readonly busChannel: string;
+
+  constructor(clientPrefix: string, prefix: string) {
+    this.#opening = `${prefix}{${VERSION}:`;
+    this.#clientPrefix = clientPrefix;
+    this.busChannel = `${clientPrefix}${prefix}${VERSION}:bus`;
+  }
+
+  entry(key: string): string {
+    return this.#name(key, '}:entry');
+  }
+
+  tickets(key: string): string {
+    return this.#name(key, '}:tickets');
+  }
+
+  lease(key: string): string {
+    return this.#name(key, '}:lease');
+  }
+
+  outcome(key: string, owner: string): string {
+    return this.#name(key, `}:outcome:${escapeName(owner)}`);
+  }
+
+  leaseChannel(key: string): string {
+    return this.#clientPrefix + this.lease(key);
+  }
+
+  #name(key: string, ending: string): string {
+    return this.#opening + escapeName(key) + ending;
+  }
+}
+
+/** UTF-8 would turn every lone surrogate into the same character. */
+function escapeName(name: string): string {
+  return UNSAFE.test(name) ? name.replace(EVERY_UNSAFE, (unit) => `%${hexUnit(unit)}`) : name;
+}

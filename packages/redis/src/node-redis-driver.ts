@@ -1,0 +1,110 @@
+import { anyOf, type Driver, type Line, type LineEvents } from './driver.ts';
+
+interface Options {
+  readonly keyPrefix?: unknown;
+  readonly socket?: object;
+}
+
+/** The part of node-redis 5 and 6 that we use. */
+export interface NodeRedis {
+  readonly options?: Options;
+  sendCommand(command: string[], options: object): Promise<unknown>;
+  duplicate(options: object): NodeRedis;
+  connect(): Promise<unknown>;
+  subscribe(channel: string, listener: (message: string) => void): Promise<unknown>;
+  unsubscribe(channel: string): Promise<unknown>;
+  ping(): Promise<unknown>;
+  unref(): void;
+  destroy(): void;
+  on(event: string, listener: (error: unknown) => void): unknown;
+}
+
+export interface NodeRedisCluster {
+  /** A cluster has no public view of its options. */
+  readonly _options?: Options;
+  readonly masters: readonly unknown[];
+  sendCommand(
+    key: string | undefined,
+    readOnly: boolean,
+    command: string[],
+    options: object,
+  ): Promise<unknown>;
+  nodeClient(node: unknown): Promise<NodeRedis> | NodeRedis;
+}
+
+/** Replies as strings, whatever the client maps them to for its owner. */
+const PLAIN_REPLIES = { typeMapping: {} };
+
+function lineTo(node: NodeRedis, { onMessage, onEnd }: LineEvents): Line {
+  const closing = new AbortController();
+  const connection = node.duplicate({
+    socket: {
+      ...node.options?.socket,
+      reconnectStrategy: false,
+      socketTimeout: undefined,
+      signal: closing.signal,
+    },
+    clientSideCache: undefined,
+    commandOptions: undefined,
+    pingInterval: undefined,
+    // A handoff to another server would lose messages without our knowing.
+    maintNotifications: 'disabled',
+  });
+  connection.unref();
+  connection.on('error', onEnd);
+  return {
+    connect: () => connection.connect(),
+    subscribe: (channel) => connection.subscribe(channel, (message) => onMessage(channel, message)),
+    unsubscribe: (channel) => connection.unsubscribe(channel),
+    ping: () => connection.ping(),
+    destroy() {
+      try {
+        connection.destroy();
+      } catch {
+        // Version 5 throws if the connection has ended already.
+      }
+      // `destroy` does not reach a socket that is still connecting.
+      closing.abort();
+    },
+  };
+}
+
+/** Raw commands pass by the client-side cache, which could answer with an entry that has been invalidated. */
+function driverOver(
+  options: Options | undefined,
+  sendRaw: (command: string[], key: string | undefined) => Promise<unknown>,
+  dial: Driver['dial'],
+): Driver {
+  const keyPrefix = String(options?.keyPrefix ?? '');
+  return {
+    keyPrefix,
+    get(key) {
+      const fullKey = keyPrefix + key;
+      return sendRaw(['GET', fullKey], fullKey) as Promise<string | null>;
+    },
+    send(command, keys, values) {
+      const fullKeys = keys.map((key) => keyPrefix + key);
+      return sendRaw([...command, ...fullKeys, ...values], fullKeys[0]);
+    },
+    dial,
+  };
+}
+
+export function nodeRedisDriver(client: NodeRedis): Driver {
+  return driverOver(
+    client.options,
+    (command) => client.sendCommand(command, PLAIN_REPLIES),
+    async (events) => lineTo(client, events),
+  );
+}
+
+export function nodeRedisClusterDriver(cluster: NodeRedisCluster): Driver {
+  return driverOver(
+    cluster._options,
+    (command, key) => cluster.sendCommand(key, false, command, PLAIN_REPLIES),
+    async (events) => {
+      const node = anyOf(cluster.masters);
+      return node === undefined ? undefined : lineTo(await cluster.nodeClient(node), events);
+    },
+  );
+}
