@@ -1,0 +1,54 @@
+import type { Policy } from '@onefold/core';
+import {
+  aName,
+  checkOptions,
+  describe,
+  disposeAll,
+  observables,
+  rule,
+  withMethods,
+} from '@onefold/core/internal';
+import { type MeterProvider, metrics, type TracerProvider, trace } from '@opentelemetry/api';
+import type { IDisposable } from 'cockatiel';
+import { CallProbe } from './call-probe.ts';
+import { PolicyMetrics } from './policy-metrics.ts';
+import { PolicySpans } from './policy-spans.ts';
+
+export interface InstrumentOptions {
+  /** Tells this policy apart from others, as the `onefold.policy` attribute. */
+  name: string;
+  /** Default: the global one, as it is now. */
+  meterProvider?: MeterProvider | undefined;
+  /** Default: the global one. */
+  tracerProvider?: TracerProvider | undefined;
+  /** Puts `operationKey`, and errors' messages, which may quote it, on spans. Never on metrics. */
+  recordKeys?: boolean | undefined;
+}
+
+const rules = {
+  name: aName,
+  meterProvider: withMethods('a MeterProvider', 'getMeter'),
+  tracerProvider: withMethods('a TracerProvider', 'getTracer'),
+  recordKeys: rule('a boolean', (value) => typeof value === 'boolean'),
+};
+
+const SCOPE = 'onefold';
+
+/** Records metrics and spans for the calls made through `policy`, until the result is disposed of. */
+export function instrument(policy: Pick<Policy, 'onError'>, options: InstrumentOptions): IDisposable {
+  const observable = observables.get(policy);
+  if (observable === undefined) {
+    throw new TypeError(`instrument: the first argument must be a onefold policy, got ${describe(policy)}`);
+  }
+  checkOptions('instrument', options, rules, ['name']);
+  const { name, meterProvider = metrics, tracerProvider = trace, recordKeys = false } = options;
+  const policyMetrics = new PolicyMetrics(meterProvider.getMeter(SCOPE), name);
+  const spans = new PolicySpans(tracerProvider.getTracer(SCOPE), name, recordKeys);
+
+  return disposeAll([
+    // First, because it refuses a policy that is already instrumented.
+    observable.observe((key) => new CallProbe(policyMetrics, spans, key)),
+    observable.onError(({ kind }) => policyMetrics.countTrouble(kind)),
+    policyMetrics.watchFlights(() => observable.flightsRunning()),
+  ]);
+}
