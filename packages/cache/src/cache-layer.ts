@@ -128,6 +128,7 @@ export abstract class CacheLayer implements Layer {
       shared: false,
       stale,
       asOf: tick(),
+      refreshed: false,
       refreshAt,
       freshUntil,
       keepUntil,

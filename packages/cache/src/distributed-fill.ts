@@ -116,7 +116,11 @@ export class DistributedFill implements FleetJob {
     const outsideFence =
       asOf < began || outcome.source === 'fleet' || tags?.length !== call.context.tags?.length;
     const usable = !outcome.stale && Date.now() < outcome.freshUntil && !(fenced && outsideFence);
-    if (!usable || !call.storable || !this.#cache.pending.win(claim, asOf, tags, this.#refresh)) {
+    if (
+      !usable ||
+      !call.storable ||
+      !this.#cache.pending.win(claim, asOf, tags, this.#refresh || outcome.refreshed)
+    ) {
       if (!outcome.stale) this.#bound(DO_NOT_STORE);
       return;
     }

@@ -132,7 +132,7 @@ export class MemoryLayer extends CacheLayer {
   /** Stores a result if it may be stored, and returns what its caller gets. */
   #keep(claim: Claim, began: number, call: Call, value: unknown): unknown {
     const { outcome, context } = call;
-    const refresh = context.refresh === true;
+    const refresh = context.refresh === true || outcome.refreshed;
     const tags = mergeTags(context.tags, outcome.tags);
     // A stale value is not copied: it could only be mistaken for a fresh one.
     const usable = !outcome.stale && Date.now() < outcome.freshUntil && this.#bus?.connected !== false;

@@ -7,6 +7,7 @@ export interface Claim {
   invalidatedAt: number;
   refreshedAt: number;
   storedAt: number;
+  refreshStored: number;
 }
 
 /** Decides which running loads may still store their result. It remembers nothing once they are done. */
@@ -19,7 +20,7 @@ export class PendingLoads {
   hold(key: string, refresh: boolean): Claim {
     let claim = this.#claims.get(key);
     if (claim === undefined) {
-      claim = { key, holders: 0, invalidatedAt: 0, refreshedAt: 0, storedAt: 0 };
+      claim = { key, holders: 0, invalidatedAt: 0, refreshedAt: 0, storedAt: 0, refreshStored: 0 };
       this.#claims.set(key, claim);
     }
     claim.holders++;
@@ -61,8 +62,11 @@ export class PendingLoads {
    * A refresh also shuts out loads that began beside it, since those may have read an older copy.
    */
   win(claim: Claim, asOf: number, tags: Tags, refresh: boolean): boolean {
-    if (this.overtaken(claim, asOf, tags) || (!refresh && claim.storedAt >= asOf)) return false;
+    if (this.overtaken(claim, asOf, tags) || (refresh ? claim.refreshStored : claim.storedAt) >= asOf)
+      return false;
     claim.storedAt = refresh ? tick() : asOf;
+    // The other callers of this refresh need not store it again.
+    if (refresh) claim.refreshStored = asOf;
     return true;
   }
 }

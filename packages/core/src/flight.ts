@@ -162,6 +162,7 @@ export class Flight {
       source: follower ? 'joined' : outcome.source,
       shared: outcome.shared || this.callers > 1,
       asOf: outcome.asOf || this.#began,
+      refreshed: outcome.refreshed || context.refresh === true,
       tags: mergeTags(context.tags, outcome.tags),
       leader: follower ? probe : outcome.leader,
     };

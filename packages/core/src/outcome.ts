@@ -19,6 +19,8 @@ export interface Outcome extends Lifetime {
   readonly stale: boolean;
   /** The `tick()` at which the value was known to be current; 0 if no inner layer knows. */
   readonly asOf: number;
+  /** The load was a `refresh`, whichever of its callers is now storing the value. */
+  readonly refreshed: boolean;
   readonly tags: readonly string[] | undefined;
   /** A background refresh that will replace this value. */
   readonly renewal: Flight | undefined;
@@ -31,6 +33,7 @@ export const LOADED: Outcome = {
   shared: false,
   stale: false,
   asOf: 0,
+  refreshed: false,
   refreshAt: Infinity,
   freshUntil: Infinity,
   keepUntil: Infinity,

@@ -19,7 +19,6 @@ const shapes = new Map<unknown, Shape>([
   [Object.prototype, 'object'],
   [null, 'bare object'],
   [Array.prototype, 'array'],
-  [Date.prototype, 'Date'],
   [Map.prototype, 'Map'],
   [Set.prototype, 'Set'],
   [RegExp.prototype, 'RegExp'],
@@ -50,6 +49,8 @@ function shapeInOtherRealm(prototype: object): Shape | undefined {
 /** The kind of data an object is; undefined for a class instance, whose state we cannot see whole. */
 export function shapeOf(value: object): Shape | undefined {
   const prototype = Object.getPrototypeOf(value);
+  // Read each time, because fake timers replace Date.
+  if (prototype === Date.prototype) return 'Date';
   return (
     shapes.get(prototype) ??
     (Object.getPrototypeOf(prototype) === TYPED_ARRAY ? 'view' : shapeInOtherRealm(prototype))

@@ -13,7 +13,7 @@ export interface WithPolicyOptions<Args extends unknown[]> {
 
 /** Returns `fn` run through `policy`, under the key `name:key(...args)`. */
 export function withPolicy<T, Alt, This, Args extends unknown[], Loaded extends T>(
-  policy: Policy<T, unknown, Alt>,
+  policy: Pick<Policy<T, unknown, Alt>, '_types' | 'invalidate'>,
   fn: (this: This, ...args: Args) => PromiseLike<Loaded> | Loaded,
   options: NoInfer<WithPolicyOptions<Args>>,
 ): (this: This, ...args: Args) => Promise<ResultOf<T, Loaded> | Alt> {
@@ -32,7 +32,10 @@ export function withPolicy<T, Alt, This, Args extends unknown[], Loaded extends 
   return function (...args) {
     try {
       const key = checkKey(keyOf.apply(this, args));
-      return policy.execute(() => fn.apply(this, args), key === undefined ? undefined : prefix + key);
+      return (policy as Policy<T, unknown, Alt>).execute(
+        () => fn.apply(this, args),
+        key === undefined ? undefined : prefix + key,
+      );
     } catch (error) {
       return Promise.reject(error);
     }

@@ -1,0 +1,138 @@
+import { memoryLock } from '@onefold/core';
+import { bulkhead, ConstantBackoff } from 'cockatiel';
+import * as fc from 'fast-check';
+import { expect, it, vi } from 'vitest';
+import { advance, gate, settle, times, track, useFakeTime } from '../../core/test/gates.ts';
+import { commands, parameters, TAGS, take } from '../test/commands.ts';
+import { mapStore, pipeline, testBus } from '../test/stores.ts';
+
+useFakeTime();
+
+const [TTL, WINDOW] = [100, 150];
+
+const setups = fc.record({
+  staleness: fc.constantFrom(
+    {},
+    { staleWhileRevalidate: WINDOW },
+    { staleIfError: WINDOW },
+    { staleIfError: WINDOW, softTimeout: 30 },
+    { staleWhileRevalidate: WINDOW / 2, staleIfError: WINDOW, earlyRefresh: 0.5, jitter: 0.1 },
+  ),
+  whenAbandoned: fc.constantFrom('abort', 'finish'),
+  slowStore: fc.boolean(),
+  tickets: fc.boolean(),
+});
+
+/**
+ * Store operations land and answer in any order. The model is a source whose version rises with each
+ * invalidation: a call must get a load of the version it was promised, and of an age its flag admits.
+ */
+async function explore(order, size, { staleness, whenAbandoned, slowStore, tickets }, steps) {
+  // Without tickets, another process's slow write has a stated window in which it can be read.
+  const store = mapStore({ withTickets: tickets || (size > 1 && slowStore) });
+  if (slowStore) store.hold('get', 'set', 'delete', 'take', 'redeem');
+  const [lockProvider, bus] = size > 1 ? [memoryLock(), testBus()] : [];
+  const members = times(size, () =>
+    pipeline(order, {
+      store,
+      both: { ttl: TTL, refreshBackoff: new ConstantBackoff(20), ...staleness },
+      memory: { bus },
+      distributed: { storeTimeout: 50_000 },
+      collapse: { whenAbandoned, lockProvider },
+      others: { A: bulkhead(4, 1000), B: bulkhead(2, 1000) },
+    }),
+  );
+  const version = { a: 0, b: 0 };
+  const promised = { a: 0, b: 0 };
+  const [running, controllers, calls, invalidations] = [[], [], [], []];
+
+  const load = ({ operationKey: key }) => {
+    const run = gate();
+    const read = version[key];
+    running.push({
+      resolve: () => run.resolve({ key, read, endedAt: Date.now() }),
+      reject: () => run.reject('failed'),
+    });
+    return run.promise;
+  };
+  const invalidated = (index, keys, invalidate) => {
+    const versions = keys.map((key) => [key, ++version[key]]);
+    const promise = invalidate(members[index].policy).then(() => {
+      for (const [key, number] of versions) promised[key] = Math.max(promised[key], number);
+    });
+    invalidations.push(track(promise));
+  };
+
+  const actions = {
+    call({ key, refresh, pick }) {
+      const controller = new AbortController();
+      controllers.push(controller);
+      const context = {
+        operationKey: key,
+        refresh,
+        tags: TAGS[key],
+        signal: pick % 3 ? controller.signal : undefined,
+      };
+      const floor = refresh ? version[key] : promised[key];
+      const result = track(members[pick % size].policy.executeDetailed(load, context));
+      calls.push({ key, floor, startedAt: Date.now(), result });
+    },
+    abort: ({ pick }) => take(controllers, pick)?.abort('aborted'),
+    forget: ({ key }) => size === 1 && members[0].C.forget(key),
+    invalidate: ({ key, pick }) => invalidated(pick % size, [key], (policy) => policy.invalidate(key)),
+    invalidateTag({ tag, pick }) {
+      const keys = Object.keys(TAGS).filter((key) => TAGS[key].includes(tag));
+      invalidated(pick % size, keys, (policy) => policy.invalidateTag(tag));
+    },
+    resolve: ({ pick }) => take(running, pick)?.resolve(),
+    reject: ({ pick }) => take(running, pick)?.reject(),
+    time: ({ ms }) => advance(ms),
+    store({ pick }) {
+      const operation = take(store.held, pick);
+      if (operation?.landed) operation.answer();
+      else if (operation) store.held.push({ ...operation, landed: [operation.land()] });
+    },
+  };
+
+  for (const step of steps) {
+    await actions[step.type](step);
+    await settle();
+  }
+  store.stopHolding();
+  for (let round = 0; round < 200 && running.length + store.held.length + vi.getTimerCount() > 0; round++) {
+    while (store.held.length > 0) actions.store({ pick: 0 });
+    for (const run of running.splice(0)) run.resolve();
+    await advance(round < 20 ? 20 : 5000);
+  }
+
+  expect(vi.getTimerCount()).toBe(0);
+  expect(invalidations.filter(({ status }) => status !== 'resolved')).toEqual([]);
+  for (const { key, floor, startedAt, result } of calls) {
+    if (result.status !== 'resolved') {
+      expect(['failed', 'aborted']).toContain(result.error?.message ?? result.error);
+      continue;
+    }
+    const { value, stale } = result.value;
+    expect(value.key).toBe(key);
+    expect(value.read).toBeGreaterThanOrEqual(floor);
+    if (stale) expect(staleness).not.toEqual({});
+    // A slow store delays both the write and the answer, which hides a value's age.
+    if (!slowStore) expect(startedAt - value.endedAt).toBeLessThan(stale ? TTL + WINDOW : TTL);
+  }
+}
+
+it.each([
+  ...['CD', 'MC', 'MCD', 'MDC', 'CMD', 'DCM', 'MACBD'].map((order) => [order, 1]),
+  ...['MC', 'MCD', 'MDC'].map((order) => [order, 2]),
+])(
+  '%s in %i process(es) never serves an invalidated or overaged value, and leaves nothing',
+  { timeout: 600_000 },
+  (order, size) =>
+    fc.assert(
+      fc.asyncProperty(setups, commands(25), (setup, steps) => {
+        vi.clearAllTimers();
+        return explore(order, size, setup, steps);
+      }),
+      parameters(150),
+    ),
+);

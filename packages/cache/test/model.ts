@@ -1,0 +1,126 @@
+/** What a pipeline must do, written as plainly as possible, for a store that answers at once. */
+export class Model {
+  now = 0;
+  callers = [];
+  loads = [];
+  #joinable = new Map();
+  #layers;
+
+  constructor(order, ttls, staleIfError) {
+    const layer = (letter, source) => ({
+      on: order.includes(letter),
+      source,
+      ttl: ttls[letter],
+      entries: new Map(),
+    });
+    this.#layers = { memory: layer('M', 'memory'), distributed: layer('D', 'distributed') };
+    this.staleIfError = staleIfError;
+  }
+
+  call(key, refresh) {
+    const { memory, distributed } = this.#layers;
+    const caller = { status: 'pending', mayGoStale: !refresh && this.#kept(memory, key) !== undefined };
+    this.callers.push(caller);
+    if (refresh) this.#voidLoads(key);
+    else if (this.#fresh(memory, key)) return this.#serve(caller, memory, key);
+
+    const running = this.#joinable.get(key);
+    if (running) return running.callers.push(Object.assign(caller, { load: running, follower: true }));
+    if (!refresh && this.#fresh(distributed, key)) {
+      this.#put(memory, key, distributed.entries.get(key));
+      return this.#serve(caller, distributed, key);
+    }
+    const mayGoStale = !refresh && this.#kept(distributed, key) !== undefined;
+    caller.load = {
+      id: this.loads.length,
+      key,
+      refresh,
+      mayGoStale,
+      callers: [caller],
+      storable: true,
+      aborted: false,
+    };
+    this.loads.push(caller.load);
+    this.#joinable.set(key, caller.load);
+  }
+
+  abort(caller) {
+    if (caller.status !== 'pending') return;
+    Object.assign(caller, { status: 'rejected', error: 'aborted' });
+    if (this.#waiting(caller.load).length > 0) return;
+    Object.assign(caller.load, { aborted: true, storable: false });
+    this.#close(caller.load);
+  }
+
+  forget(key) {
+    this.#joinable.delete(key);
+  }
+
+  invalidate(key) {
+    this.#voidLoads(key);
+    for (const { entries } of Object.values(this.#layers)) entries.delete(key);
+  }
+
+  resolve(load) {
+    const waiting = this.#waiting(load);
+    this.#close(load);
+    for (const caller of waiting) this.#answer(caller, load.id, caller.follower ? 'joined' : 'load', false);
+    if (!load.storable) return;
+    for (const other of this.loads) {
+      if (other.key === load.key && !other.refresh && (other.id < load.id || load.refresh))
+        other.storable = false;
+    }
+    const { memory, distributed } = this.#layers;
+    const loaded = { value: load.id, freshUntil: Infinity };
+    this.#put(memory, load.key, this.#put(distributed, load.key, loaded) ?? loaded);
+  }
+
+  reject(load) {
+    const { memory, distributed } = this.#layers;
+    const spare = load.mayGoStale && this.#kept(distributed, load.key);
+    const waiting = this.#waiting(load);
+    this.#close(load);
+    if (spare && waiting.length > 0 && load.storable && this.now < spare.freshUntil)
+      this.#put(memory, load.key, spare);
+    for (const caller of waiting) {
+      if (spare) this.#serve(caller, distributed, load.key, caller.follower ? 'joined' : 'distributed');
+      else if (caller.mayGoStale && this.#kept(memory, load.key)) this.#serve(caller, memory, load.key);
+      else Object.assign(caller, { status: 'rejected', error: load.id });
+    }
+  }
+
+  #waiting(load) {
+    return load.callers.filter((caller) => caller.status === 'pending');
+  }
+
+  #close(load) {
+    if (this.#joinable.get(load.key) === load) this.#joinable.delete(load.key);
+  }
+
+  #voidLoads(key) {
+    this.#joinable.delete(key);
+    for (const load of this.loads) if (load.key === key) load.storable = false;
+  }
+
+  #fresh({ entries }, key) {
+    return this.now < entries.get(key)?.freshUntil;
+  }
+
+  #kept({ entries }, key) {
+    return this.now < entries.get(key)?.freshUntil + this.staleIfError ? entries.get(key) : undefined;
+  }
+
+  #put({ on, ttl, entries }, key, { value, freshUntil }) {
+    return on
+      ? entries.set(key, { value, freshUntil: Math.min(freshUntil, this.now + ttl) }).get(key)
+      : undefined;
+  }
+
+  #serve(caller, layer, key, source = layer.source) {
+    this.#answer(caller, layer.entries.get(key).value, source, !this.#fresh(layer, key));
+  }
+
+  #answer(caller, value, source, stale) {
+    Object.assign(caller, { status: 'resolved', value: { value, source, stale } });
+  }
+}
