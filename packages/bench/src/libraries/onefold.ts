@@ -1,0 +1,62 @@
+import { Keyv } from 'keyv';
+import { collapser, distributedCache, memoryCache, wrap } from 'onefold';
+import { CAPACITY, type Library, TTL } from '../library.ts';
+import { connectRedis } from './ioredis.ts';
+
+function doubleCache() {
+  return wrap(
+    memoryCache({ ttl: TTL, max: CAPACITY }),
+    collapser(),
+    distributedCache({ store: new Keyv(), ttl: TTL }),
+  );
+}
+
+export default {
+  collapse(load) {
+    const policy = collapser();
+    return (key) => policy.execute(() => load(key), key);
+  },
+
+  cancellable(load) {
+    const policy = collapser();
+    return (key, signal) => policy.execute(() => load(key), { operationKey: key, signal });
+  },
+
+  memory(load) {
+    const policy = doubleCache();
+    return (key) => policy.execute(() => load(key), key);
+  },
+
+  // Each of these layers passes on a call that has no key.
+  passThrough(load) {
+    const policy = doubleCache();
+    return (key) => policy.execute(() => load(key));
+  },
+
+  async redis(load, url) {
+    const { redisLock, redisStore } = await import('onefold/redis');
+    const client = await connectRedis(url);
+    const lockProvider = redisLock(client);
+    const policy = wrap(
+      collapser({ lockProvider }),
+      distributedCache({ store: redisStore(client), ttl: TTL }),
+    );
+    return {
+      get: (key) => policy.execute(() => load(key), key),
+      async close() {
+        await lockProvider.close();
+        await client.quit();
+      },
+    };
+  },
+
+  async fanOut(open) {
+    const policy = (await import('onefold/stream')).streamCollapser<number>();
+    return (readers) => Array.from({ length: readers }, () => policy.execute(open, 'stream'));
+  },
+
+  async sync(load) {
+    const policy = (await import('onefold/sync')).syncCollapser();
+    return (key) => policy.execute(() => load(key), key);
+  },
+} satisfies Library;

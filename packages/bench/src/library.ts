@@ -1,0 +1,37 @@
+export interface Value {
+  readonly key: string;
+}
+
+export type Load = (key: string) => Promise<Value>;
+export type Get = (key: string) => Promise<Value | undefined>;
+type OpenStream = () => ReadableStream<number>;
+type Eventually<T> = T | Promise<T>;
+
+export interface Connected {
+  readonly get: Get;
+  close(): Promise<unknown>;
+}
+
+/** Every cache has this TTL, in milliseconds: on, and longer than any trial. */
+export const TTL = 600_000;
+
+/** Every memory cache holds this many entries: more than any trial has keys. */
+export const CAPACITY = 10_000;
+
+/** How one contender is set up for each kind of work that it can do. */
+export interface Setups {
+  /** Shares a running load. A key that comes round again after other keys loads anew. */
+  collapse(load: Load): Get;
+  /** `collapse`, where each caller can leave by its own signal. */
+  cancellable(load: Load): (key: string, signal: AbortSignal) => Promise<Value>;
+  memory(load: Load): Get;
+  /** Three layers that do nothing. */
+  passThrough(load: Load): Get;
+  /** Caches in Redis, with no copy in memory. */
+  redis(load: Load, url: string): Promise<Connected>;
+  /** Opens the source once, for this many readers. */
+  fanOut(open: OpenStream): Eventually<(readers: number) => AsyncIterable<number>[]>;
+  sync(load: (key: string) => Value): Eventually<(key: string) => Value>;
+}
+
+export type Library = Partial<Setups>;
