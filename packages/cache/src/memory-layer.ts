@@ -3,6 +3,7 @@ import {
   type Cloner,
   cloner,
   describe,
+  estimateSize,
   LOADED,
   mergeTags,
   type Step,
@@ -14,7 +15,6 @@ import { CacheLayer, type Entry } from './cache-layer.ts';
 import type { MemoryCacheOptions } from './memory-cache.ts';
 import { MemoryEntries } from './memory-entries.ts';
 import type { Claim } from './pending-loads.ts';
-import { estimateSize } from './size.ts';
 
 const NEED_PROMISES = ['staleWhileRevalidate', 'earlyRefresh', 'softTimeout', 'bus'] as const;
 

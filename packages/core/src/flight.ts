@@ -124,7 +124,7 @@ export class Flight {
   }
 
   /** Watches without counting as a caller. Runs at once if the flight is over, whichever way it went. */
-  whenEnded(answer: (failed: boolean) => void): void {
+  whenEnded(answer: (failed: boolean, result?: unknown) => void): void {
     if (this.ended) answer(false);
     else {
       this.#waiters ??= new Set();

@@ -25,6 +25,7 @@ export * from './pipeline.ts';
 export * from './policy.ts';
 export * from './serializer.ts';
 export * from './shapes.ts';
+export * from './size.ts';
 export * from './tags.ts';
 export * from './token.ts';
 export * from './trouble.ts';

@@ -23,6 +23,7 @@ export type Observer = (operationKey: string | undefined) => Probe;
 /** What instrumentation needs from a policy of any form. */
 export interface Observable {
   observe(observer: Observer): IDisposable;
+  /** Through `Troubles.watch`, so that it does not count as a listener. */
   onError(listener: (event: TroubleEvent) => void): IDisposable;
   flightsRunning(): number;
 }

@@ -48,7 +48,7 @@ export class Policy<T = unknown, Added = unknown, Alt = never> {
     partsByPolicy.set(this, parts);
     observables.set(this, {
       observe: (observer) => this.#observer.set(observer),
-      onError: this.onError,
+      onError: (listener) => disposeAll(this.#pipeline.layers.map((layer) => layer.troubles.watch(listener))),
       flightsRunning: () => this.#pipeline.layers.reduce((sum, layer) => sum + layer.flightsRunning(), 0),
     });
   }

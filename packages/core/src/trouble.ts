@@ -31,13 +31,17 @@ export class Troubles {
   readonly #owner: string;
   readonly #warned = new Set<TroubleKind>();
   readonly #emitter = new Emitter<TroubleEvent>((error) => this.#warnOnce('listener', error));
+  readonly #watchers = new Emitter<TroubleEvent>((error) => this.#warnOnce('listener', error));
   readonly on: Event<TroubleEvent> = this.#emitter.on;
+  /** For metrics, which count trouble without showing it, so the warning stays. */
+  readonly watch: Event<TroubleEvent> = this.#watchers.on;
 
   constructor(owner: string) {
     this.#owner = owner;
   }
 
   report(kind: TroubleKind, key: string | undefined, error: unknown): void {
+    if (this.#watchers.heard) this.#watchers.emit({ kind, key, error });
     if (this.#emitter.heard) this.#emitter.emit({ kind, key, error });
     else this.#warnOnce(kind, error);
   }
