@@ -1,1 +1,5 @@
-export {};
+export { SlowReaderError } from './errors.ts';
+export { type CollapsedFetch, collapseFetch } from './fetch/collapse-fetch.ts';
+export type { CollapseFetchOptions } from './fetch/options.ts';
+export type { SharedStream } from './reader.ts';
+export { type StreamCollapserOptions, StreamCollapserPolicy, streamCollapser } from './stream-collapser.ts';

@@ -1,0 +1,19 @@
+import { quote } from '@onefold/core/internal';
+
+/** A reader was cut off, because it fell more than `maxBuffer` behind or outstayed `startTimeout`. */
+export class SlowReaderError extends Error {
+  override readonly name = 'SlowReaderError';
+  readonly key: string;
+  /** The option whose limit was passed. */
+  readonly limit: 'maxBuffer' | 'startTimeout';
+
+  constructor(key: string, limit: 'maxBuffer' | 'startTimeout', amount: number) {
+    const what =
+      limit === 'maxBuffer'
+        ? `fell more than maxBuffer (${amount}) behind the fastest`
+        : `did not start within startTimeout (${amount} ms)`;
+    super(`A reader of ${key === '' ? 'a stream' : quote(key)} ${what}, and was cut off`);
+    this.key = key;
+    this.limit = limit;
+  }
+}

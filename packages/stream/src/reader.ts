@@ -1,0 +1,189 @@
+import {
+  type AbortWatcher,
+  type Call,
+  type Cloner,
+  unwatchAbort,
+  type Waiter,
+  watchAbort,
+} from '@onefold/core/internal';
+import type { Broadcast } from './broadcast.ts';
+import { Place } from './log.ts';
+
+/** One caller's view of a stream. It can be read once. */
+export interface SharedStream<Chunk> extends AsyncIterableIterator<Chunk, undefined> {
+  /** Leaves the flight, as `break` does in `for await`. */
+  return(): Promise<IteratorReturnResult<undefined>>;
+  [Symbol.asyncIterator](): SharedStream<Chunk>;
+}
+
+type Result = IteratorResult<unknown, undefined>;
+
+interface Pending<T> {
+  resolve(value: T): void;
+  reject(error: unknown): void;
+}
+
+interface Ending {
+  readonly failed: boolean;
+  readonly error: unknown;
+}
+
+const COMPLETE: Ending = { failed: false, error: undefined };
+/** Where readers that have left stand, so that they hold none of the log. */
+const NOWHERE = new Place(Infinity);
+
+/** A flight's caller that is answered chunk by chunk. */
+export class Reader implements SharedStream<unknown>, Waiter, AbortWatcher {
+  readonly joinedAt: number | undefined;
+  place: Place;
+  started: boolean = false;
+  readonly #broadcast: Broadcast;
+  readonly #call: Call;
+  readonly #clone: Cloner | undefined;
+  readonly #reads: Pending<Result>[] = [];
+  #opening: Pending<unknown> | undefined;
+  #dismissed = false;
+  /** What comes after the last chunk. An error stays, so that no later read looks like a clean end. */
+  #ending: Ending | undefined;
+
+  constructor(broadcast: Broadcast, start: Place, call: Call, joinedAt: number | undefined) {
+    this.joinedAt = joinedAt;
+    this.place = start;
+    this.#broadcast = broadcast;
+    this.#call = call;
+    this.#clone = broadcast.flight.table.clone;
+    if (call.givenSignal !== undefined) watchAbort(call.givenSignal, this);
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  next(): Promise<Result> {
+    if (this.#ending !== undefined) this.#checkSignal();
+    else if (!this.started) this.#broadcast.noteStarted(this);
+
+    if (this.place.next !== undefined) {
+      try {
+        return Promise.resolve(this.#take());
+      } catch (error) {
+        this.cutOff(error);
+      }
+    }
+    return new Promise((resolve, reject) => {
+      const waiting = this.#reads.push({ resolve, reject });
+      if (this.#ending !== undefined) this.#finish(this.#ending);
+      else if (waiting === 1) this.#broadcast.request(this);
+    });
+  }
+
+  async return(): Promise<IteratorReturnResult<undefined>> {
+    this.#checkSignal();
+    this.#leave(COMPLETE);
+    return { done: true, value: undefined };
+  }
+
+  /** What the flight's function returned; undefined if that is for the leader alone. Call it at once. */
+  opened(): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      if (this.#ending?.failed) reject(this.#ending.error);
+      else if (this.#broadcast.opened !== undefined) resolve(this.#broadcast.opened);
+      else this.#opening = { resolve, reject };
+    });
+  }
+
+  onOpen(opened: unknown): void {
+    this.#opening?.resolve(opened);
+    this.#opening = undefined;
+  }
+
+  /** The chunk that it requested has arrived. */
+  onChunk(): void {
+    if (this.#reads.length === 0) return;
+    try {
+      const result = this.#take();
+      this.#reads.shift()?.resolve(result);
+      if (this.#reads.length > 0) this.#broadcast.request(this);
+    } catch (error) {
+      this.cutOff(error);
+    }
+  }
+
+  onAbort(reason: unknown): void {
+    this.cutOff(reason);
+  }
+
+  /** The flight is over. From here on the signal is polled, so that an unread stream can be collected. */
+  answer(failed: boolean, result: unknown): void {
+    if (this.place === NOWHERE) return;
+    this.#unwatch();
+    this.#ending = failed ? { failed, error: result } : COMPLETE;
+    if (failed) this.#opening?.reject(result);
+    if (this.#reads.length > 0) this.#finish(this.#ending);
+    // It may never be read, and its call must still be reported.
+    else if (!this.started) this.#report(failed);
+  }
+
+  cutOff(error: unknown): void {
+    this.#leave({ failed: true, error });
+  }
+
+  /** Sends a follower away to load for itself. Its call goes on, so it is not reported. */
+  dismiss(): void {
+    this.onOpen(undefined);
+    this.#dismissed = true;
+    this.#leave(COMPLETE);
+  }
+
+  #take(): Result {
+    const { chunk, next } = this.place;
+    this.place = next as Place;
+    return { done: false, value: this.#clone === undefined ? chunk : this.#clone(chunk) };
+  }
+
+  #leave(ending: Ending): void {
+    if (this.place === NOWHERE) return;
+    this.#unwatch();
+    this.#finish(ending);
+    this.#broadcast.remove(this, ending.error);
+  }
+
+  #finish(ending: Ending): void {
+    this.#ending = ending;
+    this.place = NOWHERE;
+    this.#report(ending.failed);
+    if (ending.failed) this.#opening?.reject(ending.error);
+    for (const read of this.#reads.splice(0)) {
+      if (ending.failed) read.reject(ending.error);
+      else read.resolve({ done: true, value: undefined });
+    }
+  }
+
+  #checkSignal(): void {
+    const signal = this.#call.givenSignal;
+    if (signal?.aborted) this.cutOff(signal.reason);
+  }
+
+  #unwatch(): void {
+    if (this.#call.givenSignal !== undefined) unwatchAbort(this.#call.givenSignal, this);
+  }
+
+  #report(failed: boolean): void {
+    const { probe } = this.#call;
+    if (probe === undefined || this.#dismissed) return;
+    this.#call.probe = undefined;
+    const { source, stale, leader } = this.#broadcast.flight.outcomeFor(this.joinedAt !== undefined);
+    probe.end({ source, stale, failed, leader });
+  }
+}
+
+/** For a call that was refused: like a rejected promise, it fails when it is read. */
+export function failedStream(error: unknown): SharedStream<never> {
+  return {
+    next: () => Promise.reject(error),
+    return: async () => ({ done: true, value: undefined }),
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
+}

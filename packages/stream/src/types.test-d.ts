@@ -1,0 +1,36 @@
+import type { ClientOptions as AnthropicOptions } from '@anthropic-ai/sdk';
+import type { ClientOptions as OpenAIOptions } from 'openai';
+import { expectTypeOf, it } from 'vitest';
+import { collapseFetch, type SharedStream, streamCollapser } from './index.ts';
+
+declare const words: AsyncIterable<string>;
+declare const bytes: Promise<ReadableStream<Uint8Array>>;
+
+it('infers the chunk for each call of an untyped policy', () => {
+  expectTypeOf(streamCollapser().execute(() => words, 'k')).toEqualTypeOf<SharedStream<string>>();
+  expectTypeOf(streamCollapser().execute(() => bytes, 'k')).toEqualTypeOf<SharedStream<Uint8Array>>();
+});
+
+it('accepts only its own chunk in a typed policy', () => {
+  const streams = streamCollapser<string>({ sizeOf: (word) => word.length });
+  expectTypeOf(streams.execute(() => words)).toEqualTypeOf<SharedStream<string>>();
+  // @ts-expect-error: bytes are not strings
+  streams.execute(() => bytes);
+});
+
+it("types the caller's fields and the work's signal", () => {
+  streamCollapser().execute(
+    ({ topic, signal }) => {
+      expectTypeOf(topic).toEqualTypeOf<string>();
+      expectTypeOf(signal).toEqualTypeOf<AbortSignal>();
+      return words;
+    },
+    { operationKey: 'k', topic: 'news' },
+  );
+});
+
+it('makes a fetch that stands in for the global one, and in both SDKs', () => {
+  expectTypeOf(collapseFetch({ fetch })).toExtend<typeof fetch>();
+  expectTypeOf(collapseFetch()).toExtend<OpenAIOptions['fetch']>();
+  expectTypeOf(collapseFetch()).toExtend<AnthropicOptions['fetch']>();
+});

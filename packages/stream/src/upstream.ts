@@ -1,0 +1,44 @@
+import { describe, hasMethods } from '@onefold/core/internal';
+
+export type StreamSource<Chunk> = AsyncIterable<Chunk> | ReadableStream<Chunk>;
+
+/** One way to read, and to stop, every kind of source. */
+export interface Upstream {
+  next(): PromiseLike<{ done?: boolean | undefined; value?: unknown }>;
+  /** Rejects only if the source's own cleanup failed. */
+  close(reason: unknown): Promise<unknown>;
+}
+
+// Not through its async iterator: some browsers have none, and its `return` waits for a pending read.
+function fromWebStream(stream: ReadableStream): Upstream {
+  const reader = stream.getReader();
+  return {
+    next: () => reader.read(),
+    async close(reason) {
+      const [closed, cancelled] = await Promise.allSettled([reader.closed, reader.cancel(reason)]);
+      // Cancelling a stream that had already failed only repeats that failure.
+      if (closed.status === 'fulfilled' && cancelled.status === 'rejected') throw cancelled.reason;
+    },
+  };
+}
+
+function fromIterable(iterable: AsyncIterable<unknown>): Upstream {
+  const iterator = iterable[Symbol.asyncIterator]();
+  return {
+    next: () => iterator.next(),
+    async close() {
+      // The iterator of a Node stream would not return until the next chunk came.
+      if (hasMethods(iterable, 'pipe', 'destroy')) (iterable as unknown as { destroy(): void }).destroy();
+      await iterator.return?.();
+    },
+  };
+}
+
+export function toUpstream(source: unknown): Upstream {
+  if (hasMethods(source, 'getReader')) return fromWebStream(source as ReadableStream);
+  const iterable = source as AsyncIterable<unknown> | undefined;
+  if (typeof iterable?.[Symbol.asyncIterator] === 'function') return fromIterable(iterable);
+  throw new TypeError(
+    `The function given to execute() must return an AsyncIterable or a ReadableStream, got ${describe(source)}`,
+  );
+}
