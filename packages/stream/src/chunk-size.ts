@@ -1,5 +1,4 @@
-import { describe } from '@onefold/core/internal';
-import { estimateSize } from '../../cache/src/size.ts';
+import { describe, estimateSize } from '@onefold/core/internal';
 
 /** A chunk's place in the log takes memory too, so a flood of empty chunks is also bounded. */
 const BYTES_PER_ENTRY = 64;

@@ -54,7 +54,7 @@ export class StreamTable {
     };
     this.observable = {
       observe: (observer) => this.#observer.set(observer),
-      onError: troubles.on,
+      onError: troubles.watch,
       flightsRunning: () => this.flights.counters.inFlight,
     };
   }
