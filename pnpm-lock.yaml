@@ -468,6 +468,10 @@ importers:
       '@onefold/core':
         specifier: workspace:*
         version: link:../core
+    devDependencies:
+      '@onefold/test-servers':
+        specifier: workspace:*
+        version: link:../test-servers
 
 packages:
 

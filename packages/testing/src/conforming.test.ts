@@ -36,6 +36,6 @@ const suites = {
   'a slow store with tickets': cacheStoreConformance(() => slow(mapStore())),
 };
 
-describe.concurrent.each(Object.keys(suites))('%s', { timeout: 120_000 }, (subject) => {
+describe.concurrent.each(Object.keys(suites))('%s', (subject) => {
   for (const { name, run } of suites[subject]) it(name, run);
 });
