@@ -53,7 +53,7 @@ export class Broadcast {
   constructor(flight: Flight, settings: BroadcastSettings) {
     this.flight = flight;
     this.#settings = settings;
-    flight.whenEnded((_failed, reason?: unknown) => this.#onEnd(reason));
+    flight.whenEnded((_failed, reason) => this.#onEnd(reason));
   }
 
   add(call: Call, joinedAt: number | undefined): Reader {

@@ -12,18 +12,13 @@ export interface Question {
   maxRetries?: number;
 }
 
+const DEFAULTS = { apiKey: 'key-1', model: 'small', system: 'Be brief.', maxRetries: 0 };
 const messages = [{ role: 'user' as const, content: 'Summarize the news.' }];
 const data = (value: object) => `data: ${JSON.stringify(value)}\n\n`;
 const event = (type: string, fields: object = {}) => `event: ${type}\n${data({ type, ...fields })}`;
 
-function openaiCall({
-  url,
-  fetch,
-  apiKey = 'key-1',
-  model = 'small',
-  system = 'Be brief.',
-  maxRetries = 0,
-}: Question) {
+function openaiCall(question: Question) {
+  const { url, fetch, apiKey, model, system, maxRetries } = { ...DEFAULTS, ...question };
   const { completions } = new OpenAI({ baseURL: url, fetch, apiKey, maxRetries }).chat;
   return {
     completions,
@@ -31,14 +26,8 @@ function openaiCall({
   };
 }
 
-function anthropicCall({
-  url,
-  fetch,
-  apiKey = 'key-1',
-  model = 'small',
-  system = 'Be brief.',
-  maxRetries = 0,
-}: Question) {
+function anthropicCall(question: Question) {
+  const { url, fetch, apiKey, model, system, maxRetries } = { ...DEFAULTS, ...question };
   const client = new Anthropic({ baseURL: url, fetch, apiKey, authToken: null, maxRetries });
   return { client, body: { model, system, messages, max_tokens: 100 } };
 }

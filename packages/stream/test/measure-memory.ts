@@ -1,5 +1,5 @@
 // Usage: node --expose-gc measure-memory.ts gigabyte|crowd|unread
-// Prints JSON. "Held" is heap plus array buffers after a collection, less the same before the run.
+// Prints JSON. "Held" is heap plus array buffers after a collection, at its peak, less the same at rest.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -45,15 +45,11 @@ async function open(query: string) {
   return caller;
 }
 
-// Start-up garbage outlives the first few collections, and would make every figure too low.
-for (let round = 0; round < 8; round++) {
-  await (await open('mib=4')).readTo(Infinity);
-  inUse();
-}
-const before = { held: inUse(), loads: collapsed.stats().loads };
-let held = 0;
+await (await open('mib=1')).readTo(Infinity);
+const before = { inUse: inUse(), loads: collapsed.stats().loads };
+let peak = 0;
 const sample = () => {
-  held = Math.max(held, inUse() - before.held);
+  peak = Math.max(peak, inUse());
 };
 
 const scenarios = {
@@ -91,6 +87,8 @@ const scenarios = {
 };
 
 const callers = await scenarios[process.argv[2] as keyof typeof scenarios]();
+// The heap sheds a few MiB of start-up garbage along the way, which would flatter the figure.
+const held = peak - Math.min(before.inUse, inUse());
 console.log(
   JSON.stringify({
     requests: collapsed.stats().loads - before.loads,
