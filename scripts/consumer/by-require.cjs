@@ -1,0 +1,3 @@
+const checkDoubleCache = require('./double-cache.cjs');
+
+checkDoubleCache(require('onefold'), require('cockatiel'), require('keyv')).then(() => console.log('ok'));
