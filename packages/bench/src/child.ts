@@ -1,8 +1,13 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { on, once } from 'node:events';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 
 /** No trial takes nearly this long, so a child that is silent for longer has hung. */
 const PATIENCE = 120_000;
+
+/** Without the cache, each of some hundreds of processes would strip the same types again. */
+const env = { NODE_COMPILE_CACHE: join(tmpdir(), 'node-compile-cache'), ...process.env };
 
 /** A child process that answers by message. What it prints goes to our stderr. */
 export class Child {
@@ -11,7 +16,7 @@ export class Child {
   readonly #exited: Promise<unknown>;
 
   constructor(script: URL, args: readonly string[]) {
-    this.#process = fork(script, args, { stdio: ['ignore', 2, 2, 'ipc'], serialization: 'advanced' });
+    this.#process = fork(script, args, { env, stdio: ['ignore', 2, 2, 'ipc'], serialization: 'advanced' });
     this.#messages = on(this.#process, 'message', { close: ['disconnect'] });
     this.#exited = once(this.#process, 'exit');
   }

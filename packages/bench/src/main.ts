@@ -4,7 +4,7 @@ import { Progress } from './progress.ts';
 import { describeEnvironment } from './report/environment.ts';
 import { checkPage, writePage } from './report/page.ts';
 import { resultTable, targetTable } from './report/tables.ts';
-import { runRounds } from './rounds.ts';
+import { runRounds, schedule } from './rounds.ts';
 import type { Result } from './scenario.ts';
 import { runHere, runInOwnProcess } from './trial.ts';
 
@@ -12,7 +12,7 @@ const docs = new URL('../../../docs/', import.meta.url);
 
 async function runAll({ heats, settings, direct }: Plan, redisUrl: string | undefined): Promise<Result[]> {
   const runTrial = direct ? runHere : runInOwnProcess;
-  const progress = new Progress(heats.reduce((sum, heat) => sum + heat.contenders.length * heat.rounds, 0));
+  const progress = new Progress(heats.flatMap(schedule).length);
   const results = [];
   for (const heat of heats) {
     const result = await runRounds(heat, (name, round) => {

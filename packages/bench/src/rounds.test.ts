@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { type Heat, runRounds } from './rounds.ts';
+import { type Heat, runRounds, schedule } from './rounds.ts';
 import { scenarioNamed } from './scenarios/index.ts';
 
 const heat: Heat = {
@@ -23,4 +23,18 @@ test('a failed trial ends the run, and is named', async () => {
   await expect(runRounds(heat, () => Promise.reject(new Error('no')))).rejects.toThrow(
     'onefold failed in layers: no',
   );
+});
+
+test('in a slow scenario, only onefold runs after the first round', () => {
+  const trials = schedule({
+    scenario: scenarioNamed('many-keys'),
+    contenders: ['onefold', 'map'],
+    rounds: 3,
+  });
+  expect(trials.map(({ name, round }) => `${name} ${round}`)).toEqual([
+    'onefold 1',
+    'map 1',
+    'onefold 2',
+    'onefold 3',
+  ]);
 });

@@ -40,6 +40,8 @@ export interface Scenario {
   readonly metrics: readonly [Metric, ...Metric[]];
   readonly contenders: readonly LibraryName[];
   readonly rounds: number;
+  /** For slow trials whose target needs no rival: only onefold runs in every round. */
+  readonly othersRunOnce?: boolean;
   readonly needsRedis?: boolean;
   /** Runs one trial. It throws if the contender gives a wrong answer. */
   measure(contender: Contender, settings: Settings): Promise<Figures>;

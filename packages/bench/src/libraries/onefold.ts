@@ -37,10 +37,9 @@ export default {
     const { redisLock, redisStore } = await import('onefold/redis');
     const client = await connectRedis(url);
     const lockProvider = redisLock(client);
-    const policy = wrap(
-      collapser({ lockProvider }),
-      distributedCache({ store: redisStore(client), ttl: TTL }),
-    );
+    // No peer gives up on Redis, and a stall on a busy machine must not turn a hit into a load.
+    const cache = distributedCache({ store: redisStore(client), ttl: TTL, storeTimeout: 60_000 });
+    const policy = wrap(collapser({ lockProvider }), cache);
     return {
       get: (key) => policy.execute(() => load(key), key),
       async close() {

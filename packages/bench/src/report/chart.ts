@@ -22,6 +22,10 @@ function isDrawn({ scenario: { metrics } }: Result): boolean {
   return metrics.length === 1 && (metrics[0].unit === 'ns' || metrics[0].unit === '/s');
 }
 
+function panelHeight({ rows }: Result): number {
+  return PANEL.title + rows.length * BAR.pitch + PANEL.gap;
+}
+
 function drawPanel({ scenario, rows }: Result): string[] {
   const [metric] = scenario.metrics;
   const perSecond = (value: number) => (metric.unit === 'ns' ? 1e9 / value : value);
@@ -51,10 +55,12 @@ function drawPanel({ scenario, rows }: Result): string[] {
 /** Panels of bars in two columns. It paints its own background, so it reads the same on any page. */
 export function drawChart(results: readonly Result[]): string {
   const columns: [number, number] = [HEADER, HEADER];
-  const panels = results.filter(isDrawn).flatMap((result) => {
-    const column = columns[1] < columns[0] ? 1 : 0;
+  const drawn = results.filter(isDrawn);
+  const half = drawn.reduce((sum, result) => sum + panelHeight(result), 0) / 2;
+  const panels = drawn.flatMap((result) => {
+    const column = columns[0] - HEADER + panelHeight(result) / 2 <= half ? 0 : 1;
     const open = `<g transform="translate(${MARGIN + column * PANEL.width} ${columns[column]})">`;
-    columns[column] += PANEL.title + result.rows.length * BAR.pitch + PANEL.gap;
+    columns[column] += panelHeight(result);
     return [open, ...drawPanel(result), '</g>'];
   });
   const [width, height] = [2 * PANEL.width + MARGIN, Math.max(...columns)];

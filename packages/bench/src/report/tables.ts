@@ -24,10 +24,9 @@ export function resultTable({ scenario, rounds, rows }: Result): string {
     formatContender(row.contender),
     ...metrics.map((metric) => medianAndSpread(row, metric)),
   ]);
-  const head = [
-    `\`${name}\`, ${rounds} ${rounds === 1 ? 'round' : 'rounds'}`,
-    ...metrics.map((metric) => metric.name),
-  ];
+  const others = scenario.othersRunOnce ? ' (others: 1)' : '';
+  const count = rounds === 1 ? '1 round' : `${rounds} rounds${others}`;
+  const head = [`\`${name}\`, ${count}`, ...metrics.map((metric) => metric.name)];
   return `### ${title}\n\n${table(head, body)}`;
 }
 

@@ -22,16 +22,20 @@ async function oneAtATime(get: Get, upstream: Upstream, loads: number, settings:
   return { [perCall.name]: await nanosecondsPerOperation({ run }, settings) };
 }
 
+function everyCallLoads(kind: 'collapse' | 'passThrough'): Scenario['measure'] {
+  return (contender, settings) => {
+    const upstream = new Upstream();
+    return oneAtATime(setupOf(contender, kind)(upstream.load), upstream, keys.length, settings);
+  };
+}
+
 export const solo: Scenario = {
   name: 'solo',
   title: 'One caller, no overlap',
   metrics: [perCall],
   contenders: [...collapsers, ...caches],
   rounds: 5,
-  measure(contender, settings) {
-    const upstream = new Upstream();
-    return oneAtATime(setupOf(contender, 'collapse')(upstream.load), upstream, keys.length, settings);
-  },
+  measure: everyCallLoads('collapse'),
   judge: (rows) => ratioTo('fastest peer', rows, perCall, 0.9),
 };
 
@@ -57,10 +61,7 @@ export const layers: Scenario = {
   metrics: [perCall],
   contenders: ['onefold', 'cockatiel', 'bare'],
   rounds: 5,
-  measure(contender, settings) {
-    const upstream = new Upstream();
-    return oneAtATime(setupOf(contender, 'passThrough')(upstream.load), upstream, keys.length, settings);
-  },
+  measure: everyCallLoads('passThrough'),
   judge: (rows) => ratioTo('cockatiel', rows, perCall, 0.25),
 };
 

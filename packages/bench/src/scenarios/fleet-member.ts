@@ -1,11 +1,15 @@
 // One process of a fleet. Its arguments are the contender's name and the Redis URL.
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { type LibraryName, openLibrary } from '../libraries/index.ts';
 import { setupOf } from '../scenario.ts';
 import { checkValue, Upstream } from '../workload.ts';
 import { makeRecord } from './redis-hit.ts';
 
-export type Order = { type: 'call'; key: string; callers: number } | { type: 'finish loads' };
+export type Order =
+  /** Answered once this member loads, or after `patience` milliseconds without a load. */
+  | { type: 'call'; key: string; callers: number; patience: number }
+  /** Answered with a report, once every caller has its value. */
+  | { type: 'finish loads' };
 
 export interface MemberReport {
   readonly loads: number;
@@ -18,9 +22,11 @@ const [name, url] = process.argv.slice(2) as [LibraryName, string];
 
 let gate = Promise.resolve();
 let finishLoads = () => {};
+let onLoad = () => {};
 let report: Promise<MemberReport> | undefined;
 
 const upstream = new Upstream(async (key) => {
+  onLoad();
   const record = makeRecord(key);
   await gate;
   return record;
@@ -44,8 +50,11 @@ process.on('message', async (order: Order) => {
     gate = new Promise((resolve) => {
       finishLoads = resolve;
     });
+    const loading = new Promise<void>((resolve) => {
+      onLoad = resolve;
+    });
     report = stampede(order.key, order.callers);
-    await nextTurn();
+    await Promise.race([loading, sleep(order.patience)]);
     process.send?.('called');
   } else if (order.type === 'finish loads') {
     finishLoads();

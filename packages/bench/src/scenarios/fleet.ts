@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { Child } from '../child.ts';
 import {
   type Contender,
@@ -16,8 +15,6 @@ import type { MemberReport, Order } from './fleet-member.ts';
 import { redisCaches } from './redis-hit.ts';
 
 const CALLERS = 1_000;
-/** How long a load goes on after every process has made its calls, in milliseconds. */
-const LOAD_TIME = 100;
 
 const loadCount: Metric = { name: 'loads', unit: 'loads' };
 const lag: Metric = { name: 'last follower', unit: 'ms' };
@@ -26,7 +23,7 @@ const firstLag: Metric = { name: 'the same, in new processes', unit: 'ms' };
 /** Sends a new fleet at one cold key after another. Returns every member's report for each key. */
 async function stampedes(
   { name }: Contender,
-  size: { processes: number; keys: number },
+  size: { processes: number; keys: number; patience: number },
   settings: Settings,
 ): Promise<MemberReport[][]> {
   const script = new URL('./fleet-member.ts', import.meta.url);
@@ -37,8 +34,8 @@ async function stampedes(
     await Promise.all(members.map((member) => member.next()));
     const reports = [];
     while (reports.length < size.keys) {
-      await tellAll({ type: 'call', key: `cold:${randomUUID()}`, callers: scaled(CALLERS, settings) });
-      await sleep(LOAD_TIME);
+      const callers = scaled(CALLERS, settings);
+      await tellAll({ type: 'call', key: `cold:${randomUUID()}`, callers, patience: size.patience });
       reports.push(await tellAll<MemberReport>({ type: 'finish loads' }));
     }
     return reports;
@@ -64,9 +61,12 @@ export const fleetLoads: Scenario = {
   metrics: [loadCount],
   contenders: redisCaches,
   rounds: 3,
+  othersRunOnce: true,
   needsRedis: true,
   async measure(contender, settings) {
-    const loads = loadsIn((await stampedes(contender, { processes: 8, keys: 1 }, settings)).flat());
+    const loads = loadsIn(
+      (await stampedes(contender, { processes: 8, keys: 1, patience: 1_000 }, settings)).flat(),
+    );
     if (loads === 0) throw new WrongResultError('A cold key was answered with no load');
     return { [loadCount.name]: loads };
   },
@@ -86,7 +86,9 @@ export const fleetLag: Scenario = {
   rounds: 5,
   needsRedis: true,
   async measure(contender, settings) {
-    const lags = (await stampedes(contender, { processes: 4, keys: 8 }, settings)).map(followerLag);
+    const lags = (await stampedes(contender, { processes: 4, keys: 8, patience: 100 }, settings)).map(
+      followerLag,
+    );
     return { [firstLag.name]: lags[0] as number, [lag.name]: summarize(lags.slice(1)).median };
   },
   judge(rows) {

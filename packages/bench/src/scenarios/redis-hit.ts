@@ -62,7 +62,8 @@ async function measureHits(get: Get, upstream: Upstream, admin: Redis, settings:
     calls += keys.length;
     return keys.length;
   }
-  const rate = await operationsPerSecond({ run }, settings);
+  // A client has much more code to warm up than a collapser.
+  const rate = await operationsPerSecond({ run }, { ...settings, duration: 2 * settings.duration });
   const hits = (await keyspaceHits(admin)) - hitsBefore;
   if (!(hits >= calls)) throw new WrongResultError(`Redis counted ${hits} hits for ${calls} calls`);
   return rate;

@@ -89,6 +89,7 @@ function atScale(name: string, title: string, keysFor: (calls: number) => string
     metrics: [largeTime, smallTime, largeHeap, smallHeap, heapLeft],
     contenders: collapsers,
     rounds: 3,
+    othersRunOnce: true,
     async measure(contender, settings) {
       const crowd = new Crowd(setupOf(contender, 'collapse'));
       const gather = (calls: number) => {

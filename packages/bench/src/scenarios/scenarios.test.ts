@@ -16,10 +16,11 @@ const settings = { ...tiny, redisUrl: redis.url };
 const patient = { timeout: 120_000 };
 
 describe('at a tiny size', patient, () => {
-  // A fleet is many processes, and its contenders' setups are those of redis-hit.
+  // One fleet is enough: both scenarios share its code, and its setups are those of redis-hit.
   const trials = scenarios
-    .filter(({ name }) => name !== 'fleet-loads')
-    .flatMap(({ name, contenders }) => contenders.map((contender) => [contender, name] as const));
+    .filter(({ name }) => !name.startsWith('fleet-'))
+    .flatMap(({ name, contenders }) => contenders.map((contender) => [contender, name] as const))
+    .concat([['onefold', 'fleet-loads']]);
 
   test.each(trials)('%s gives every figure of %s', async (contender, name) => {
     const scenario = scenarioNamed(name);
