@@ -1,0 +1,119 @@
+import { types } from 'node:util';
+import type { CallContext, DetailedResult, TroubleEvent, WorkContext } from '@onefold/core';
+import {
+  Call,
+  type ContextInput,
+  detail,
+  disposeAll,
+  dropLocally,
+  hasMethods,
+  invoke,
+  keyTargets,
+  type Layer,
+  type Load,
+  ObserverSlot,
+  observables,
+  type ResultOf,
+  type Step,
+  tagTargets,
+} from '@onefold/core/internal';
+import type { Event } from 'cockatiel';
+
+/** @internal */
+export type SyncLayer = Layer & Required<Pick<Layer, 'linkSync'>>;
+
+const layersByPolicy = new WeakMap<object, readonly SyncLayer[]>();
+
+/** @internal The layers inside a sync policy; undefined for anything else. */
+export function syncLayersOf(policy: unknown): readonly SyncLayer[] | undefined {
+  return layersByPolicy.get(policy as object);
+}
+
+function refusePromise(result: unknown): unknown {
+  if (!hasMethods(result, 'then')) return result;
+  // Other thenables are left alone: calling `then` is what starts a lazy query.
+  if (types.isPromise(result)) result.catch(() => {});
+  throw new TypeError(
+    'The function returned a promise, which a sync policy cannot wait for; use collapser() and wrap() from "onefold"',
+  );
+}
+
+/** The innermost step. Neither a layer nor a probe, which would subscribe to it, ever sees a promise. */
+function invokeSync(call: Call): unknown {
+  const { load, context, givenSignal, parent, probe } = call;
+  if (probe === undefined) return refusePromise(invoke(call));
+  const checkedLoad: Load = (work) => refusePromise(load(work));
+  return invoke(new Call(checkedLoad, context, givenSignal, undefined, parent, probe));
+}
+
+/** What `syncCollapser` and every `wrapSync` can do. `T` is the result it accepts (`unknown`: any). */
+export class SyncPolicy<T = unknown> {
+  /** Carries the type parameter for `wrapSync`. It does not exist at run time. */
+  declare readonly _types: { result: T; sync: true };
+
+  readonly #layers: readonly Layer[];
+  readonly #step: Step;
+  readonly #observer = new ObserverSlot();
+
+  /** Trouble that this thread survived, in this policy or in any that it wraps. */
+  readonly onError: Event<TroubleEvent> = (listener) =>
+    disposeAll(this.#layers.map((layer) => layer.troubles.on(listener)));
+
+  /** @internal */
+  constructor(layers: readonly SyncLayer[]) {
+    this.#layers = [...new Set(layers)];
+    this.#step = layers.reduceRight<Step>((next, layer) => layer.linkSync(next), invokeSync);
+    for (const layer of this.#layers) layer.meet?.(this.#layers);
+    layersByPolicy.set(this, layers);
+    observables.set(this, {
+      observe: (observer) => this.#observer.set(observer),
+      onError: (listener) => disposeAll(this.#layers.map((layer) => layer.troubles.watch(listener))),
+      flightsRunning: () => this.#layers.reduce((sum, layer) => sum + layer.flightsRunning(), 0),
+    });
+  }
+
+  /** Blocks this thread while another one loads the key. */
+  execute<Loaded extends T, Context extends object = CallContext>(
+    fn: (context: WorkContext<Context>) => Loaded,
+    context?: ContextInput<Context>,
+  ): ResultOf<T, Loaded> {
+    return this.#run(Call.begin(fn, context)) as never;
+  }
+
+  executeDetailed<Loaded extends T, Context extends object = CallContext>(
+    fn: (context: WorkContext<Context>) => Loaded,
+    context?: ContextInput<Context>,
+  ): DetailedResult<ResultOf<T, Loaded>> {
+    const call = Call.begin(fn, context);
+    call.wantsOutcome = true;
+    const value = this.#run(call);
+    return detail(value as never, call.outcome);
+  }
+
+  /** Drops this thread's cached value. In no thread is a load that is running now joined or stored. */
+  invalidate<Context extends object = CallContext>(context: ContextInput<Context>): void {
+    dropLocally(keyTargets(this.#layers, context));
+  }
+
+  /** `invalidate` for every entry and running load that carries the tag. */
+  invalidateTag(tag: string): void {
+    dropLocally(tagTargets(this.#layers, tag));
+  }
+
+  #run(call: Call): unknown {
+    const observer = this.#observer.current;
+    if (observer === undefined) return this.#step(call);
+    const probe = observer(call.context.operationKey);
+    call.probe = probe;
+    call.wantsOutcome = true;
+    let failed = true;
+    try {
+      const value = this.#step(call);
+      failed = false;
+      return value;
+    } finally {
+      const { source, stale, leader } = call.outcome;
+      probe.end({ source, stale, failed, leader });
+    }
+  }
+}

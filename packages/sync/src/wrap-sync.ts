@@ -1,0 +1,36 @@
+import type { MemoryCachePolicy } from '@onefold/cache';
+import { describe, hasMethods, isLayer, type Part, partsOf } from '@onefold/core/internal';
+import { type SyncLayer, SyncPolicy, syncLayersOf } from './sync-policy.ts';
+
+// Whole policies would not do: a typed one is not assignable to an untyped one.
+type SyncWrappable = Pick<SyncPolicy, '_types'> | Pick<MemoryCachePolicy, '_types' | 'onHit' | 'dispose'>;
+
+/** The intersection of the policies' results. Each is boxed, so that a union stays whole. */
+type CommonResult<Policies extends readonly SyncWrappable[]> = {
+  [Index in keyof Policies]: (value: NonNullable<Policies[Index]['_types']>['result']) => void;
+}[number] extends (value: infer All) => void
+  ? All
+  : never;
+
+function isSyncLayer(part: Part): part is SyncLayer {
+  return isLayer(part) && part.linkSync !== undefined;
+}
+
+function toLayers(policy: unknown, index: number): readonly SyncLayer[] {
+  const parts: readonly Part[] | undefined = syncLayersOf(policy) ?? partsOf(policy);
+  if (parts?.every(isSyncLayer)) return parts;
+  const problem = hasMethods(policy, 'execute')
+    ? 'is an async-only policy, which needs wrap()'
+    : 'is no policy';
+  throw new TypeError(
+    `wrapSync: argument ${index + 1} (${describe(policy)}) ${problem}; ` +
+      'pass a syncCollapser, a memoryCache or another wrapSync',
+  );
+}
+
+/** Composes sync collapsers, memory caches and other sync wraps, outermost first. */
+export function wrapSync<const Policies extends readonly SyncWrappable[]>(
+  ...policies: Policies
+): SyncPolicy<CommonResult<Policies>> {
+  return new SyncPolicy(policies.flatMap(toLayers));
+}
