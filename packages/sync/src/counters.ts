@@ -11,7 +11,7 @@ export class Counters {
   readonly #words: BigInt64Array;
 
   constructor(memory: Memory) {
-    this.#words = memory.view<BigInt64Array>('counters', BigInt64Array);
+    this.#words = memory.words('counters');
   }
 
   countLoad(afterJoining: boolean): void {

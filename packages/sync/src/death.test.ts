@@ -74,10 +74,7 @@ describe('a thread that is terminated', () => {
     // It reads the invalidation clock, reads the lock, and takes it.
     await begin(doomed, table, { context: 'k', clock, pauseAfter: 3 });
     await doomed.terminate();
-    const locks = new Memory(table.handle.buffer, table.handle.settings).view<Int32Array>(
-      'locks',
-      Int32Array,
-    );
+    const locks = new Memory(table.handle.buffer, table.handle.settings).ints('locks');
     expect(locks.filter((word) => word & 1)).toHaveLength(1);
 
     const leader = await begin(threads[0], table, { context: 'k', clock, value: 1 });

@@ -31,8 +31,8 @@ export class Invalidations {
   readonly #marks: BigInt64Array;
 
   constructor(memory: Memory) {
-    this.#clock = memory.view<BigInt64Array>('invalidationClock', BigInt64Array);
-    this.#marks = memory.view<BigInt64Array>('marks', BigInt64Array);
+    this.#clock = memory.words('invalidationClock');
+    this.#marks = memory.words('marks');
   }
 
   now(): bigint {

@@ -27,9 +27,9 @@ export class Labels {
   readonly #units: Uint16Array;
 
   constructor(memory: Memory) {
-    this.#ints = memory.view<Int32Array>('slots', Int32Array);
-    this.#words = memory.view<BigInt64Array>('slots', BigInt64Array);
-    this.#units = memory.view<Uint16Array>('labels', Uint16Array);
+    this.#ints = memory.ints('slots');
+    this.#words = memory.words('slots');
+    this.#units = memory.units('labels');
   }
 
   write(slot: number, { key, hash, began, marks }: Label): void {

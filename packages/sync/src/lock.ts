@@ -25,7 +25,7 @@ export class AtomicsLock implements SyncLockProvider {
   readonly #patience: number;
 
   constructor(memory: Memory) {
-    this.#words = memory.view<Int32Array>('locks', Int32Array);
+    this.#words = memory.ints('locks');
     this.#patience = Math.min(memory.settings.takeoverAfter, MAX_PATIENCE);
   }
 

@@ -58,7 +58,23 @@ export class Memory {
     this.settings = settings;
   }
 
-  view<View>(region: Region, Type: ViewType<View>): View {
+  words(region: Region): BigInt64Array {
+    return this.#view<BigInt64Array>(region, BigInt64Array);
+  }
+
+  ints(region: Region): Int32Array {
+    return this.#view<Int32Array>(region, Int32Array);
+  }
+
+  units(region: Region): Uint16Array {
+    return this.#view<Uint16Array>(region, Uint16Array);
+  }
+
+  bytes(region: Region): Uint8Array {
+    return this.#view<Uint8Array>(region, Uint8Array);
+  }
+
+  #view<View>(region: Region, Type: ViewType<View>): View {
     const sizes = regionSizes(this.settings);
     let offset = 0;
     for (const [name, size] of Object.entries(sizes)) {

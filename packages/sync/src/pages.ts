@@ -24,8 +24,8 @@ export class Pages {
   readonly #slots: Slots;
 
   constructor(memory: Memory, slots: Slots) {
-    this.#owners = memory.view<BigInt64Array>('pageOwners', BigInt64Array);
-    this.#bytes = memory.view<Uint8Array>('pages', Uint8Array);
+    this.#owners = memory.words('pageOwners');
+    this.#bytes = memory.bytes('pages');
     this.#slots = slots;
   }
 

@@ -66,9 +66,9 @@ export class Slots {
   readonly #lease: number;
 
   constructor(memory: Memory) {
-    this.#states = memory.view<BigInt64Array>('slots', BigInt64Array);
-    this.#times = memory.view<Int32Array>('slots', Int32Array);
-    this.#used = memory.view<Int32Array>('slotsUsed', Int32Array);
+    this.#states = memory.words('slots');
+    this.#times = memory.ints('slots');
+    this.#used = memory.ints('slotsUsed');
     this.#capacity = memory.settings.maxFlights;
     this.#lease = memory.settings.takeoverAfter;
   }

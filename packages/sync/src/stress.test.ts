@@ -71,7 +71,7 @@ function hammer(kit: Kit, { handle, seed, start, versions, calls }: Input): stri
 
 /** Read from the memory itself, since `stats` leaves overdue flights out. */
 function slotsInUse({ handle }: RequestCollapserPolicy): number {
-  const words = new Memory(handle.buffer, handle.settings).view<BigInt64Array>('slots', BigInt64Array);
+  const words = new Memory(handle.buffer, handle.settings).words('slots');
   return words.filter((word, index) => index % 8 === 0 && (word & 0xfffffn) !== 0n).length;
 }
 
