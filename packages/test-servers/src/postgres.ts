@@ -1,7 +1,7 @@
 import { type ChildProcess, execFile, spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { chownSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { chownSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -9,6 +9,7 @@ import { freePort } from './free-port.ts';
 import { type Account, findPostgres, serverAccount } from './postgres-binaries.ts';
 
 const START_ATTEMPTS = 5;
+const REMOVE_ATTEMPTS = 10;
 const SETTINGS = [
   'listen_addresses=127.0.0.1',
   'unix_socket_directories=',
@@ -94,7 +95,14 @@ export class PostgresServer {
   readonly #cleanUp = (): void => {
     process.off('exit', this.#cleanUp);
     this.#process?.kill('SIGQUIT');
-    rmSync(this.#directory, { recursive: true, force: true, maxRetries: 5 });
+    // At exit we cannot wait for the server, and it may add a file while its directory is being removed.
+    for (let attempt = 1; existsSync(this.#directory); attempt++) {
+      try {
+        rmSync(this.#directory, { recursive: true, force: true });
+      } catch (error) {
+        if (attempt >= REMOVE_ATTEMPTS) throw error;
+      }
+    }
   };
 
   #spawnOptions(): Account & { cwd: string; env: NodeJS.ProcessEnv } {
