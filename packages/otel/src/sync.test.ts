@@ -3,7 +3,7 @@ import { Worker } from 'node:worker_threads';
 import { memoryCache } from '@onefold/cache';
 import { syncCollapser, wrapSync } from '@onefold/sync';
 import { SpanStatusCode, trace } from '@opentelemetry/api';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { startSdk } from '../test/sdk.ts';
 import { instrument } from './index.ts';
 
@@ -51,4 +51,16 @@ it("counts a wait for another thread's load", { timeout: 60_000 }, async () => {
   expect(sdk.spans()).toMatchObject([{ name: 'onefold.wait users', links: [] }]);
   expect(await sdk.count('onefold.wait.duration', { 'onefold.source': 'joined' })).toBe(1);
   expect(await sdk.count('onefold.loads')).toBe(0);
+});
+
+it('refuses a lazy query without starting it, and counts a failed load', async () => {
+  const sdk = startSdk();
+  const templates = syncCollapser();
+  instrument(templates, sdk.options);
+  const then = vi.fn();
+
+  expect(() => templates.execute(() => ({ then }), 'k')).toThrow('returned a promise');
+
+  expect(await sdk.count('onefold.loads', { 'onefold.failed': true })).toBe(1);
+  expect(then).not.toHaveBeenCalled();
 });
