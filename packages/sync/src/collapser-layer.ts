@@ -85,8 +85,10 @@ export class SyncCollapserLayer implements Layer {
         return this.#lead(label, place, call, next, place === undefined ? 'table-full' : undefined);
       }
 
-      if (!followed) table.counters.countJoin();
-      if (!followed && this.joined.heard) this.joined.emit({ key });
+      if (!followed) {
+        table.counters.countJoin();
+        if (this.joined.heard) this.joined.emit({ key });
+      }
       const answer = this.#follow(key, place);
       if (answer === 'timed-out') {
         call.outcome = { ...LOADED, source: 'joined' };
@@ -174,7 +176,7 @@ export class SyncCollapserLayer implements Layer {
     mishap: Mishap | undefined,
   ): unknown {
     const { key } = label;
-    const work = new Work(call, this.#table, label);
+    const work = new Work(call, this.#table, label, this.#timeout);
     const startedAt = this.settled.heard ? performance.now() : undefined;
     let failed = false;
     let result: unknown;
@@ -192,16 +194,15 @@ export class SyncCollapserLayer implements Layer {
     }
     this.#running--;
 
-    const followers = ticket === undefined ? 0 : this.#table.slots.finish(ticket);
-    const shared = followers > 0 && this.#share(ticket as Ticket, label, work, failed, result);
-    call.outcome = shared ? { ...work.outcome, shared } : work.outcome;
+    const served = ticket === undefined ? 0 : this.#share(ticket, label, work, failed, result);
+    call.outcome = served > 0 ? { ...work.outcome, shared: true } : work.outcome;
     if (work.superseded) call.outcome = { ...call.outcome, ...DO_NOT_STORE };
     if (this.settled.heard) {
       this.settled.emit({
         key,
         ending: failed ? 'failure' : 'success',
         error: failed ? result : undefined,
-        callers: shared ? followers + 1 : 1,
+        callers: served + 1,
         duration: startedAt === undefined ? undefined : performance.now() - startedAt,
       });
     }
@@ -209,25 +210,29 @@ export class SyncCollapserLayer implements Layer {
     return result;
   }
 
-  #share(ticket: Ticket, { key, began }: Label, work: Work, failed: boolean, result: unknown): boolean {
+  /** Ends the flight, and returns how many followers were given its result. */
+  #share(ticket: Ticket, { key, began }: Label, work: Work, failed: boolean, result: unknown): number {
     const table = this.#table;
-    const { source, stale, refreshAt, freshUntil, keepUntil } = work.outcome;
+    const followers = table.slots.finish(ticket);
+    if (followers === 0) return 0;
+    const { source, stale } = work.outcome;
     if (source === 'memory') {
       // This thread's cache may hold what a follower has invalidated in its own. After a hit the followers
       // choose a new leader; after a failure that a stale value covered, they should not fail in turn.
       table.slots.settle(ticket, stale ? 'withheld' : 'gone');
-      return false;
+      return 0;
     }
+    const { refreshAt, freshUntil, keepUntil } = work.superseded ? DO_NOT_STORE : work.outcome;
     const tags = mergeTags(work.context.tags, work.outcome.tags);
     try {
       table.write(ticket, { key, began, tags, refreshAt, freshUntil, keepUntil, failed, result });
     } catch (cause) {
       table.slots.settle(ticket, 'withheld');
       this.#reportUnshared(key, cause);
-      return false;
+      return 0;
     }
     table.slots.settle(ticket, 'published');
-    return true;
+    return followers;
   }
 
   #reportUnshared(key: string, cause: unknown): void {

@@ -1,6 +1,6 @@
 import { memoryCache } from '@onefold/cache';
 import { describe, expect, it } from 'vitest';
-import { begin, finishAll, NEVER } from '../test/calls.ts';
+import { advance, begin, finishAll, manualClock, NEVER } from '../test/calls.ts';
 import { gate, isOpen, open } from '../test/gate.ts';
 import { until, useThreads } from '../test/threads.ts';
 import { type SyncPolicy, syncCollapser, wrapSync } from './index.ts';
@@ -43,6 +43,21 @@ describe.each(['outside', 'inside'] as const)('with a cache %s the collapser', (
       { value: 'old', stored: false },
       { value: 'old', stored: false },
       { value: 'new', stored: true },
+    ]);
+  });
+
+  it.each([
+    [19, true],
+    [21, false],
+  ])('a load of %i ms, with a timeout of 20, is stored: %s', async (duration, stored) => {
+    const table = syncCollapser({ takeoverAfter: NEVER });
+    const plan = { context, cache, clock: manualClock() };
+    const leader = await begin(threads[0], table, { ...plan, value: 1, options: { timeout: 20 } });
+    const patientFollower = await begin(threads[1], table, plan);
+    advance(plan.clock, duration);
+    expect(await finishAll(leader, patientFollower)).toMatchObject([
+      { value: 1, stored },
+      { value: 1, stored: stored && cache === 'outside' },
     ]);
   });
 

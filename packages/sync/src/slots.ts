@@ -1,3 +1,4 @@
+import { now, since } from './clock.ts';
 import { CACHE_LINE, type Memory } from './memory.ts';
 
 /**
@@ -40,17 +41,6 @@ export type Wakening = 'published' | 'withheld' | 'gone' | 'took-over' | 'timed-
 /** A ticket as one word. No flight's is 0. */
 export function packTicket({ slot, generation }: Ticket): bigint {
   return generation | BigInt(slot);
-}
-
-/** Milliseconds, modulo 2³², on a monotonic clock that all threads share. */
-function now(): number {
-  const time = process.hrtime();
-  return (time[0] * 1000 + Math.floor(time[1] / 1e6)) | 0;
-}
-
-/** Read `time` first, so that it cannot lie in the future. Errs low, by the clock's resolution. */
-function since(time: number): number {
-  return ((now() - time) >>> 0) - 1;
 }
 
 function belongs(state: bigint, generation: bigint): boolean {

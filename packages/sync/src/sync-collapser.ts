@@ -19,7 +19,7 @@ import { Table } from './table.ts';
 
 export interface SyncCollapserOptions<T = unknown> extends TableOptions {
   keyStrategy?: KeyStrategy | undefined;
-  /** Fails a flight's followers, and frees its key, after this long. Nothing can interrupt its leader. */
+  /** Fails a flight's followers, and frees its key, after this long. Its leader runs on, and stores nothing. */
   timeout?: number | undefined;
   /** Copies the result for each caller, the leader too. */
   clone?: CloneOption<T> | undefined;

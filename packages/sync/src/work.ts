@@ -1,5 +1,6 @@
 import { SelfWaitError } from '@onefold/core';
 import { Call, type Step } from '@onefold/core/internal';
+import { now, since } from './clock.ts';
 import type { Label } from './labels.ts';
 import type { Table } from './table.ts';
 
@@ -10,12 +11,16 @@ let innermost: Work | undefined;
 export class Work extends Call {
   readonly #table: Table;
   readonly #label: Label;
+  readonly #timeout: number;
+  readonly #startedAt: number;
   #enclosing: Work | undefined;
 
-  constructor(leader: Call, table: Table, label: Label) {
+  constructor(leader: Call, table: Table, label: Label, timeout: number) {
     super(leader.load, leader.context, undefined, undefined, leader.parent, leader.probe);
     this.#table = table;
     this.#label = label;
+    this.#timeout = timeout;
+    this.#startedAt = timeout === Infinity ? 0 : now();
   }
 
   /** Throws if this thread is inside a load of the key, through any policy on that table. */
@@ -25,7 +30,9 @@ export class Work extends Call {
     }
   }
 
+  /** Also true past the timeout: the key is then free, and a later load may have answered it. */
   override get superseded(): boolean {
+    if (this.#timeout !== Infinity && since(this.#startedAt) >= this.#timeout) return true;
     if (this.#table.invalidations.outdate(this.#label)) return true;
     // Only the layers of one call share its context.
     return this.#enclosing?.context === this.context && this.#enclosing.superseded;
