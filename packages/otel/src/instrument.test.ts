@@ -4,7 +4,7 @@ import { context, diag, metrics, trace } from '@opentelemetry/api';
 import { TracerProvider } from '@opentelemetry/sdk-trace';
 import { noop } from 'cockatiel';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { startSdk } from '../test/sdk.ts';
+import { gate, startSdk } from '../test/sdk.ts';
 import { instrument } from './index.ts';
 
 const broken = () => {
@@ -50,6 +50,30 @@ it('records nothing once disposed of, and can then instrument again', async () =
   instrument(users, sdk.options);
   await users.execute(() => 1, 'k');
   expect(await sdk.count('onefold.calls')).toBe(1);
+});
+
+it('does not leave its last count of running flights standing once disposed of', async () => {
+  const sdk = startSdk();
+  const [users, orders] = [collapser(), collapser()];
+  const instrumentation = instrument(users, sdk.options);
+  instrument(orders, { ...sdk.options, name: 'orders' });
+  const running = async () => (await sdk.points('onefold.flights.running')).map(({ value }) => value);
+  const { load, open } = gate();
+  const calls = [users.execute(load, 'a')];
+  expect(await running()).toEqual([1, 0]);
+
+  instrumentation.dispose();
+  calls.push(orders.execute(load, 'a'));
+  expect(await running()).toEqual([0, 1]);
+
+  const again = instrument(users, sdk.options);
+  expect(await running()).toEqual([1, 1]);
+  again.dispose();
+  instrument(users, sdk.options);
+  expect(await running()).toEqual([1, 1]);
+  open('done');
+  await Promise.all(calls);
+  expect(await running()).toEqual([0, 0]);
 });
 
 it('refuses a second instrumentation, and attaches no part of it', async () => {

@@ -73,14 +73,28 @@ export class PolicyMetrics {
   }
 
   watchFlights(running: () => number): IDisposable {
-    const observe: ObservableCallback = (result) => result.observe(running(), this.#policy);
     const flights = shielded(() =>
       this.#meter.createObservableUpDownCounter('onefold.flights.running', {
         unit: '{flight}',
         description: 'Flights and background refreshes running now',
       }),
     );
+    let read: (() => number) | undefined = running;
+    let reported = 0;
+    const detach = (): void => shielded(() => flights?.removeCallback(observe));
+    const observe: ObservableCallback = (result) => {
+      reported = read?.() ?? 0;
+      result.observe(reported, this.#policy);
+      // Not at once: the SDK is walking its list of callbacks.
+      if (read === undefined) queueMicrotask(detach);
+    };
     shielded(() => flights?.addCallback(observe));
-    return { dispose: () => shielded(() => flights?.removeCallback(observe)) };
+    return {
+      dispose: () => {
+        read = undefined;
+        // The SDK exports the last figure for ever, so any other than 0 needs one more collection.
+        if (reported === 0) detach();
+      },
+    };
   }
 }
