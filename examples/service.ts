@@ -1,6 +1,11 @@
 // A product service on Hono: double cache, lock, breaker, retry, stale values, invalidation and metrics.
+//
+//   npx -y pnpm@12.29.0 build
+//   npx -y pnpm@12.29.0 exec node examples/service.ts
+//
 // It takes itself through a tour and exits; with PORT set, it serves until it is stopped.
-// With REDIS_URL set, the store, the lock and the bus are on Redis.
+// With REDIS_URL set, the store, the lock and the bus are on Redis. The stand-in database is not: each
+// process has its own, so after a write, read from the process that took it before any other.
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { serve } from '@hono/node-server';
@@ -24,4 +29,9 @@ if (PORT === undefined) {
   server.close();
   close();
   await backend.close();
+} else {
+  console.log(`The database starts empty. Try:
+  curl -X PUT ${origin}/products/mug -d '{"name":"Mug","price":4}'
+  curl -i ${origin}/products/mug
+  curl ${origin}/metrics`);
 }
