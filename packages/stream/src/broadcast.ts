@@ -1,5 +1,13 @@
 import { FlightTimeoutError } from '@onefold/core';
-import { backgroundTimer, Call, type Flight, invoke, runInside, type Troubles } from '@onefold/core/internal';
+import {
+  backgroundTimer,
+  Call,
+  type Flight,
+  hasMethods,
+  invoke,
+  runInside,
+  type Troubles,
+} from '@onefold/core/internal';
 import type { Weigher } from './chunk-size.ts';
 import { SlowReaderError } from './errors.ts';
 import { Place } from './log.ts';
@@ -97,7 +105,9 @@ export class Broadcast {
   }
 
   async #run(load: () => unknown): Promise<void> {
-    const opened = await load();
+    const loading = load();
+    // No needless await: a Node stream could emit its error during it, with nobody listening.
+    const opened = hasMethods(loading, 'then') ? await loading : loading;
     const upstream = this.#settings.kind.toUpstream(opened);
     this.#upstream = upstream;
     if (this.flight.ended) this.#closeUpstream();
@@ -108,6 +118,7 @@ export class Broadcast {
       // A source that was told to stop may answer with an error.
       if (!this.flight.ended) throw error;
     }
+    // The readers know already. This is for the observer of the load.
     if (this.#endReason instanceof FlightTimeoutError) throw this.#endReason;
   }
 
@@ -116,7 +127,7 @@ export class Broadcast {
     const shareable = this.#settings.kind.isShareable(opened);
     if (!shareable) this.#endJoining();
     for (const reader of this.#readers) {
-      if (shareable || reader.joinedAt === undefined) reader.onOpen(opened);
+      if (shareable || reader.isLeader) reader.onOpen(opened);
       else {
         // It will be counted again, as a load.
         this.flight.table.counters.joined--;
@@ -126,8 +137,7 @@ export class Broadcast {
     this.#watchForStart();
   }
 
-  // The first chunk is pulled unasked: until then a generator has not begun, and a Node stream has no
-  // listener for its errors.
+  // The first chunk is pulled unasked: until then a generator has not begun.
   async #pump(upstream: Upstream): Promise<void> {
     const { flight } = this;
     while (!flight.ended) {

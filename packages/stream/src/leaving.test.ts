@@ -53,6 +53,19 @@ describe('leaving', () => {
     expect(runs).toHaveLength(2);
   });
 
+  it('leaves with the error that is thrown into a generator that delegates to it', async () => {
+    const { load, run } = feed();
+    async function* relay() {
+      yield* streamCollapser().execute(load, 'k');
+    }
+    const relayed = relay();
+    const first = relayed.next();
+    run().push('a');
+    await first;
+    await expect(relayed.throw('client gone')).rejects.toBe('client gone');
+    expect([run().closed, run().signal.reason]).toEqual([true, 'client gone']);
+  });
+
   it("with whenAbandoned: 'finish', reads on by itself and can be joined", async () => {
     const streams = streamCollapser({ whenAbandoned: 'finish' });
     const { load, run } = feed();
@@ -104,6 +117,29 @@ describe('closing each kind of source', () => {
     source.destroy(new Error('early'));
     await settle();
     await expect(stream.next()).rejects.toThrow('early');
+  });
+
+  it('survives a Node stream that opens, and fails, after everyone has left', async () => {
+    const { open, opened } = gate();
+    let source: PassThrough | undefined;
+    const load = async ({ signal }: { signal: AbortSignal }) => {
+      await opened;
+      source = new PassThrough({ signal });
+      return source;
+    };
+    await streamCollapser().execute(load, 'k').return();
+    open();
+    await settle();
+    expect([source?.errored?.name, source?.listenerCount('error')]).toEqual(['AbortError', 1]);
+  });
+
+  it('hears a Node stream that fails in the tick of the call', async () => {
+    const load = () => new PassThrough().destroy(new Error('at once'));
+    // From a callback, where the error event comes before any promise settles.
+    const result = await new Promise((resolve) => {
+      setImmediate(() => resolve(drain(streamCollapser().execute(load, 'k'))));
+    });
+    expect(result).toEqual({ chunks: [], error: new Error('at once') });
   });
 
   it('reports cleanup that fails to onError', async () => {

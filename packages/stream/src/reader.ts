@@ -13,6 +13,8 @@ import { Place } from './log.ts';
 export interface SharedStream<Chunk> extends AsyncIterableIterator<Chunk, undefined> {
   /** Leaves the flight, as `break` does in `for await`. */
   return(): Promise<IteratorReturnResult<undefined>>;
+  /** Leaves the flight and fails with `error`. `yield*` calls it. */
+  throw(error?: unknown): Promise<never>;
   [Symbol.asyncIterator](): SharedStream<Chunk>;
 }
 
@@ -42,6 +44,7 @@ export class Reader implements SharedStream<unknown>, Waiter, AbortWatcher {
   readonly #clone: Cloner | undefined;
   readonly #reads: Pending<Result>[] = [];
   #opening: Pending<unknown> | undefined;
+  #onCutOff: ((error: unknown) => void) | undefined;
   #dismissed = false;
   /** What comes after the last chunk. An error stays, so that no later read looks like a clean end. */
   #ending: Ending | undefined;
@@ -53,6 +56,10 @@ export class Reader implements SharedStream<unknown>, Waiter, AbortWatcher {
     this.#call = call;
     this.#clone = broadcast.flight.table.clone;
     if (call.givenSignal !== undefined) watchAbort(call.givenSignal, this);
+  }
+
+  get isLeader(): boolean {
+    return this.joinedAt === undefined;
   }
 
   [Symbol.asyncIterator](): this {
@@ -81,6 +88,17 @@ export class Reader implements SharedStream<unknown>, Waiter, AbortWatcher {
     this.#checkSignal();
     this.#leave(COMPLETE);
     return { done: true, value: undefined };
+  }
+
+  async throw(error?: unknown): Promise<never> {
+    this.cutOff(error);
+    throw error;
+  }
+
+  /** For an owner that must not wait for its next read to learn that it was cut off. */
+  whenCutOff(listener: (error: unknown) => void): void {
+    if (this.place === NOWHERE && this.#ending?.failed) listener(this.#ending.error);
+    else this.#onCutOff = listener;
   }
 
   /** What the flight's function returned; undefined if that is for the leader alone. Call it at once. */
@@ -146,6 +164,7 @@ export class Reader implements SharedStream<unknown>, Waiter, AbortWatcher {
     this.#unwatch();
     this.#finish(ending);
     this.#broadcast.remove(this, ending.error);
+    if (ending.failed) this.#onCutOff?.(ending.error);
   }
 
   #finish(ending: Ending): void {
@@ -172,7 +191,7 @@ export class Reader implements SharedStream<unknown>, Waiter, AbortWatcher {
     const { probe } = this.#call;
     if (probe === undefined || this.#dismissed) return;
     this.#call.probe = undefined;
-    const { source, stale, leader } = this.#broadcast.flight.outcomeFor(this.joinedAt !== undefined);
+    const { source, stale, leader } = this.#broadcast.flight.outcomeFor(!this.isLeader);
     probe.end({ source, stale, failed, leader });
   }
 }
@@ -182,6 +201,7 @@ export function failedStream(error: unknown): SharedStream<never> {
   return {
     next: () => Promise.reject(error),
     return: async () => ({ done: true, value: undefined }),
+    throw: (thrown) => Promise.reject(thrown),
     [Symbol.asyncIterator]() {
       return this;
     },

@@ -9,6 +9,11 @@ export interface Upstream {
   close(reason: unknown): Promise<unknown>;
 }
 
+interface NodeStream extends AsyncIterable<unknown> {
+  on(event: 'error', listener: () => void): unknown;
+  destroy(): unknown;
+}
+
 // Not through its async iterator: some browsers have none, and its `return` waits for a pending read.
 function fromWebStream(stream: ReadableStream): Upstream {
   const reader = stream.getReader();
@@ -24,12 +29,19 @@ function fromWebStream(stream: ReadableStream): Upstream {
 
 function fromIterable(iterable: AsyncIterable<unknown>): Upstream {
   const iterator = iterable[Symbol.asyncIterator]();
+  return { next: () => iterator.next(), close: async () => iterator.return?.() };
+}
+
+function fromNodeStream(stream: NodeStream): Upstream {
+  // Its iterator listens only once it is pulled, and an error that nobody hears ends the process.
+  stream.on('error', () => {});
+  const { next, close } = fromIterable(stream);
   return {
-    next: () => iterator.next(),
-    async close() {
-      // The iterator of a Node stream would not return until the next chunk came.
-      if (hasMethods(iterable, 'pipe', 'destroy')) (iterable as unknown as { destroy(): void }).destroy();
-      await iterator.return?.();
+    next,
+    async close(reason) {
+      // Its iterator would not return until the next chunk came.
+      stream.destroy();
+      await close(reason);
     },
   };
 }
@@ -37,7 +49,11 @@ function fromIterable(iterable: AsyncIterable<unknown>): Upstream {
 export function toUpstream(source: unknown): Upstream {
   if (hasMethods(source, 'getReader')) return fromWebStream(source as ReadableStream);
   const iterable = source as AsyncIterable<unknown> | undefined;
-  if (typeof iterable?.[Symbol.asyncIterator] === 'function') return fromIterable(iterable);
+  if (typeof iterable?.[Symbol.asyncIterator] === 'function') {
+    return hasMethods(source, 'pipe', 'on', 'destroy')
+      ? fromNodeStream(source as NodeStream)
+      : fromIterable(iterable);
+  }
   throw new TypeError(
     `The function given to execute() must return an AsyncIterable or a ReadableStream, got ${describe(source)}`,
   );

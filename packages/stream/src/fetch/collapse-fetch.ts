@@ -9,9 +9,8 @@ import {
   type WorkContext,
 } from '@onefold/core/internal';
 import type { Event } from 'cockatiel';
-import type { SharedStream } from '../reader.ts';
 import { reportUnshared, StreamTable } from '../stream-table.ts';
-import { type CollapseFetchOptions, checkFetchOptions, type Fetch } from './options.ts';
+import { type CollapseFetchOptions, checkFetchOptions, type Fetch, type FetchInput } from './options.ts';
 import { type FixedRequest, fixRequest, isRead, type Target, targetOf } from './request.ts';
 import { copyResponse, responses } from './response.ts';
 
@@ -39,8 +38,8 @@ export function collapseFetch(options: CollapseFetchOptions = {}): CollapsedFetc
   const streams = new StreamTable('collapseFetch', options, kind);
   const { flights, settings } = streams;
 
-  async function passThrough(load: () => Promise<Response>): Promise<Response> {
-    const call = Call.begin(load, undefined);
+  async function passThrough(input: FetchInput, init: RequestInit | undefined): Promise<Response> {
+    const call = Call.begin(() => send(input, init), undefined);
     streams.observe(call);
     let failed = true;
     try {
@@ -68,7 +67,7 @@ export function collapseFetch(options: CollapseFetchOptions = {}): CollapsedFetc
         reader = streams.readAlone(key, call);
         response = (await reader.opened()) as Response;
       }
-      return copyResponse(response, reader as SharedStream<Uint8Array>, reader.joinedAt === undefined);
+      return copyResponse(response, reader);
     } catch (error) {
       reportUnshared(call, true);
       throw error;
@@ -77,12 +76,12 @@ export function collapseFetch(options: CollapseFetchOptions = {}): CollapsedFetc
 
   const collapsed: Fetch = async (input, init) => {
     const target = targetOf(input, init);
-    if (target === undefined) return passThrough(() => send(input, init));
+    if (target === undefined) return passThrough(input, init);
     try {
       const request = methods.has(target.method)
         ? fixRequest(target, input, init, ignoredHeaders, settings.maxBuffer)
         : undefined;
-      if (request === undefined) return await passThrough(() => send(input, init));
+      if (request === undefined) return await passThrough(input, init);
       return await share(target, request instanceof Promise ? await request : request);
     } finally {
       // A read that follows a write must not join one that began before it.

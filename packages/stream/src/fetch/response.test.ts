@@ -107,6 +107,22 @@ describe('a shared body', () => {
     expect(await Promise.all(others)).toEqual(['first last', 'first last']);
   });
 
+  it('fails at once for a caller that aborts between reads', async () => {
+    const { responses, callers } = await midStream(2);
+    const reader = bodyOf(responses[0] as Response).getReader();
+    await reader.read();
+    callers[0]?.abort('gone');
+    await expect(reader.closed).rejects.toBe('gone');
+  });
+
+  it('fails at once for a stalled caller that is cut off', async () => {
+    const { responses, response } = await midStream(2, collapseFetch({ maxBuffer: 1000 }));
+    const stalled = bodyOf(responses[1] as Response).getReader();
+    response.end(Buffer.alloc(1_000_000));
+    await responses[0]?.text();
+    await expect(stalled.closed).rejects.toBeInstanceOf(SlowReaderError);
+  });
+
   it('closes the connection when all have aborted or cancelled', async () => {
     const { responses, response, callers, closed } = await midStream(3);
     const reader = bodyOf(responses[2] as Response).getReader();

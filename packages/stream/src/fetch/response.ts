@@ -1,5 +1,5 @@
 import type { SourceKind } from '../broadcast.ts';
-import type { SharedStream } from '../reader.ts';
+import type { Reader, SharedStream } from '../reader.ts';
 import { toUpstream, type Upstream } from '../upstream.ts';
 
 const BODILESS_STATUSES = new Set([101, 103, 204, 205, 304]);
@@ -30,10 +30,17 @@ export function responses(
   };
 }
 
-function bodyFrom(chunks: SharedStream<Uint8Array>): ReadableStream<Uint8Array> {
+type BodyController = ReadableByteStreamController | ReadableStreamDefaultController<Uint8Array>;
+
+function bodyFrom(reader: Reader): ReadableStream<Uint8Array> {
+  const chunks = reader as SharedStream<Uint8Array>;
   let cancelled = false;
   const source = {
-    async pull(controller: ReadableByteStreamController | ReadableStreamDefaultController<Uint8Array>) {
+    start(controller: BodyController) {
+      // As with plain fetch, an abort also ends a pipe whose destination has stalled.
+      reader.whenCutOff((error) => controller.error(error));
+    },
+    async pull(controller: BodyController) {
       let result = await chunks.next();
       // A byte stream refuses an empty chunk.
       while (result.value?.byteLength === 0) result = await chunks.next();
@@ -68,14 +75,10 @@ function likeOriginal(copy: Response, original: Response): Response {
 }
 
 /** One caller's own Response. */
-export function copyResponse(
-  original: Response,
-  chunks: SharedStream<Uint8Array>,
-  isLeader: boolean,
-): Response {
+export function copyResponse(original: Response, reader: Reader): Response {
   const headers = new Headers(original.headers);
-  if (!isLeader) headers.delete('set-cookie');
-  const body = original.body == null || BODILESS_STATUSES.has(original.status) ? null : bodyFrom(chunks);
+  if (!reader.isLeader) headers.delete('set-cookie');
+  const body = original.body == null || BODILESS_STATUSES.has(original.status) ? null : bodyFrom(reader);
   const status = original.status >= 200 && original.status <= 599 ? original.status : 500;
   const statusText = /^[ -~]*$/.test(original.statusText) ? original.statusText : '';
   return likeOriginal(new Response(body, { status, statusText, headers }), original);
