@@ -72,6 +72,7 @@ describe('maxBuffer', () => {
   it.each([
     ['a string', ['x'.repeat(2000)]],
     ['bytes', [new Uint8Array(2000)]],
+    ['a Blob', [new Blob([new Uint8Array(2000)])]],
     ['text inside an object', [{ choices: [{ text: 'x'.repeat(2000) }] }]],
     ['many empty chunks', times(100, () => '')],
   ])('by default weighs %s', async (_, chunks) => {

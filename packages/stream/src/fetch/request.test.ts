@@ -174,6 +174,14 @@ describe('what is sent', () => {
     expect(collapsed).toEqual(plain);
   });
 
+  it('keeps headers that can be read only once, when it is passed through', async () => {
+    const { url, exchanges } = await serve(({ response }) => response.end());
+    const headers = new Map([['authorization', 'ann']]).entries();
+    const init: object = { method: 'POST', headers, body: new Blob(['a']).stream(), duplex: 'half' };
+    await collapseFetch({ methods: ['POST'] })(url, init);
+    expect(exchanges[0]?.request.headers.authorization).toBe('ann');
+  });
+
   it("has a Request's referrer", async () => {
     const { url, exchanges } = await serve(({ response }) => response.end());
     await collapseFetch()(new Request(url, { referrer: `${url}/from` }));

@@ -1,5 +1,5 @@
 import { hashKey } from '@onefold/core';
-import { shapeOf } from '@onefold/core/internal';
+import { hasMethods, shapeOf } from '@onefold/core/internal';
 import type { FetchInput } from './options.ts';
 import { type FixedBody, fixBody, fixBodyOf } from './request-body.ts';
 
@@ -87,6 +87,8 @@ export function fixRequest(
 ): FixedRequest | Promise<FixedRequest> | undefined {
   // Copying any other kind of object would lose what it inherits.
   if (givenInit != null && !shapeOf(givenInit)?.endsWith('object')) return undefined;
+  // Reading an iterator would leave no headers for a request that then has to be passed through.
+  if (hasMethods(givenInit?.headers, 'next')) return undefined;
   const request = input instanceof Request ? input : undefined;
   const init: RequestInit = { ...givenInit };
   const signal = (init.signal === undefined ? request?.signal : init.signal) ?? undefined;
