@@ -26,16 +26,21 @@ const EMPTY_HASH_TAG = /^[^{]*\{\}/;
 /** One driver per client, so that its adapters find the same subscriber. */
 const drivers = new WeakMap<RedisClient, Driver>();
 
+function describeClient(client: unknown): string {
+  // A URL may hold a password.
+  if (typeof client === 'string') return 'a string';
+  return hasMethods(client, 'then') ? 'a promise; await it first' : describe(client);
+}
+
 function createDriver(adapter: string, client: unknown): Driver {
   if (hasMethods(client, 'createBuiltinCommand', 'duplicate')) return ioredisDriver(client as Ioredis);
   if (hasMethods(client, 'sendCommand', 'nodeClient'))
     return nodeRedisClusterDriver(client as NodeRedisCluster);
   if (hasMethods(client, 'sendCommand', 'duplicate', 'unref', 'destroy'))
     return nodeRedisDriver(client as NodeRedis);
-  const got = hasMethods(client, 'then') ? 'a promise; await it first' : describe(client);
   throw new TypeError(
     `${adapter}: the client must be from ioredis (Redis, Cluster) or node-redis (createClient, createCluster), ` +
-      `version 5 or 6, got ${got}`,
+      `version 5 or 6, got ${describeClient(client)}`,
   );
 }
 

@@ -12,9 +12,16 @@ export interface RedisLock extends LockProvider {
 // A lease is `-<owner>`, or `+<owner>` once it is followed. In every script, KEYS[1] is the lease.
 
 // ARGV: owner, ttl, follow. A client may send it again after a reconnection, and then finds its own lease.
-const ACQUIRE = `if redis.call('SET', KEYS[1], '-' .. ARGV[1], 'NX', 'PX', ARGV[2]) then return ARGV[1] end
-local holder = string.sub(redis.call('GET', KEYS[1]), 2)
-if ARGV[3] == 'true' and holder ~= ARGV[1] then redis.call('SETRANGE', KEYS[1], 0, '+') end
+// A follower's poll writes nothing, so it still works when Redis is out of memory.
+const ACQUIRE = `local lease = redis.call('GET', KEYS[1])
+if not lease then
+  redis.call('SET', KEYS[1], '-' .. ARGV[1], 'NX', 'PX', ARGV[2])
+  return ARGV[1]
+end
+local holder = string.sub(lease, 2)
+if ARGV[3] == 'true' and holder ~= ARGV[1] and lease == '-' .. holder then
+  redis.call('SETRANGE', KEYS[1], 0, '+')
+end
 return holder`;
 
 const UNLESS_LOST = `local lease = redis.call('GET', KEYS[1])

@@ -4,7 +4,7 @@ import { eventually } from './eventually.ts';
 import { type Fleet, type FleetPlan, type Load, type Member, type Tally, withFleet } from './fleet.ts';
 
 /** For a scenario in which a lease must run out. */
-export const SHORT_LEASE = 1000;
+export const SHORT_LEASE = 1500;
 /** Longer than a scenario waits for anything, so that a lease which was not released fails it. */
 export const LONG_LEASE = 120_000;
 /** Room for a busy machine. */

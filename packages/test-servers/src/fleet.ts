@@ -1,11 +1,13 @@
 import assert from 'node:assert/strict';
-import { isDeepStrictEqual } from 'node:util';
+import { inspect, isDeepStrictEqual } from 'node:util';
 import { eventually } from './eventually.ts';
 import { type Load, Member } from './fleet-member.ts';
 import type { Context, Tally } from './fleet-protocol.ts';
 
 export type { Load, Member } from './fleet-member.ts';
 export type { BuildMember, MemberSetup, Tally } from './fleet-protocol.ts';
+
+const SCENARIO_PATIENCE = 60_000;
 
 export interface FleetPlan {
   /** Its default export is a `BuildMember`. */
@@ -77,12 +79,32 @@ export function sumTallies(tallies: readonly Tally[]): Tally {
   };
 }
 
+/** Members start two at a time, so that a new fleet does not starve the leases of a running one. */
+const startLanes: Promise<unknown>[] = [Promise.resolve(), Promise.resolve()];
+
+function startInTurn(member: Member, { module, config }: FleetPlan): Promise<void> {
+  const started = (startLanes.shift() as Promise<unknown>).then(() => member.start(module, config));
+  startLanes.push(started.catch(() => {}));
+  return started;
+}
+
+/** A load that nobody expected is never ended, so a scenario that goes wrong usually hangs. */
+function failIfStuck(fleet: Fleet, playing: Promise<void>): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => {
+      const troubles = inspect(fleet.members.flatMap((member) => member.troubles));
+      reject(new Error(`The scenario is stuck after ${fleet.loads.length} loads. Trouble: ${troubles}`));
+    }, SCENARIO_PATIENCE);
+    playing.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
 /** Runs `scenario` on a new fleet. Then nothing may be left behind, and every member must exit by itself. */
 export async function withFleet(plan: FleetPlan, scenario: (fleet: Fleet) => Promise<void>): Promise<void> {
   const fleet = new Fleet(plan.size);
   try {
-    await Promise.all(fleet.members.map((member) => member.start(plan.module, plan.config)));
-    await scenario(fleet);
+    await Promise.all(fleet.members.map((member) => startInTurn(member, plan)));
+    await failIfStuck(fleet, scenario(fleet));
     await eventually(() => plan.assertNothingLeft?.());
     await Promise.all(fleet.living().map((member) => member.close()));
   } finally {

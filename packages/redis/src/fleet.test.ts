@@ -1,0 +1,70 @@
+import { withFleet } from '@onefold/test-servers/fleet';
+import {
+  assertAllGot,
+  assertCollapses,
+  killedLeader,
+  leadAndFollow,
+  lockScenarios,
+  stampede,
+} from '@onefold/test-servers/fleet-scenarios';
+import { describe, test } from 'vitest';
+import { planFor } from '../test/fleet-plan.ts';
+import { ownRedis, useServers } from '../test/servers.ts';
+
+const nodesFor = useServers();
+
+describe.for([
+  ['through redisStore', { library: 'ioredis', store: 'redis' }],
+  ['through @keyv/redis', { library: 'redis', store: 'keyv' }],
+  ['with no cache', { library: 'ioredis-5' }],
+  ['on a three-node cluster', { library: 'ioredis', cluster: true, store: 'redis' }],
+])('%s', ([, config]) => {
+  for (const scenario of lockScenarios) {
+    test.concurrent(scenario.name, () => scenario.run(planFor(nodesFor(config), config)));
+  }
+});
+
+describe('on a three-node cluster, with node-redis', () => {
+  const config = { library: 'redis-5', cluster: true, store: 'redis' };
+  for (const scenario of [stampede, killedLeader]) {
+    test.concurrent(scenario.name, () => scenario.run(planFor(nodesFor(config), config)));
+  }
+});
+
+test.concurrent.for(['redis', 'keyv'])(
+  'a write that fails (%s store) frees the lock at once, and followers still get the value',
+  async (store, { expect, onTestFinished }) => {
+    const server = await ownRedis(onTestFinished);
+    await withFleet(
+      planFor([server], { size: 2, library: store === 'keyv' ? 'redis' : 'ioredis', store }),
+      async (fleet) => {
+        const { load, leading, following } = await leadAndFollow(fleet, 'user', 10);
+        await server.cli(
+          'ACL',
+          'SETUSER',
+          'default',
+          'resetkeys',
+          '%R~*',
+          '~*:lease',
+          '~*:outcome:*',
+          '~*:tickets',
+        );
+        load.resolve('unsaved');
+        assertAllGot(await leading, 10, 'unsaved');
+        expect(load.member.troubles).toEqual([{ kind: 'store', message: expect.stringContaining('NOPERM') }]);
+        expect(await server.cli('KEYS', '*:lease')).toBe('');
+        await server.cli('ACL', 'SETUSER', 'default', 'allkeys');
+        assertAllGot(await following, 10, 'unsaved');
+        await assertCollapses(fleet, 'user', 1);
+      },
+    );
+  },
+);
+
+test.concurrent('a value with a ttl of 0 frees the lock at once, and reaches followers', async () => {
+  const config = { size: 2, store: 'redis', freshness: { ttl: 0 } };
+  await withFleet(planFor(nodesFor(config), config), async (fleet) => {
+    await assertCollapses(fleet, 'user', 10);
+    await assertCollapses(fleet, 'user', 10);
+  });
+});
