@@ -48,7 +48,7 @@ class Canonicalizer {
     const shape = shapeOf(value);
     if (shape === undefined) throw this.#refusal(describe(value));
     if (hasStrayProperties(value, shape))
-      throw this.#refusal(`${describe(value)} with symbol keys or extra properties`);
+      throw this.#refusal(`${describe(value)} with symbol keys, or hidden or extra properties`);
     this.#seen.set(value, null);
     const whole = this.#contents(value, shape);
     const text = whole.length > LONGEST_INLINE_TEXT ? `#${digest(whole)}` : whole;

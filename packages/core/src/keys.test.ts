@@ -176,6 +176,8 @@ describe('hashKey', () => {
     Promise.resolve(),
     { [Symbol('s')]: 1 },
     Object.assign([], { extra: 1 }),
+    Object.defineProperty({}, 'hidden', { value: 1 }),
+    Object.defineProperty([1], 'hidden', { value: 1 }),
     cycle,
   ])('refuses what it cannot tell apart, and says where (%#)', (value) => {
     expect(() => hashKey('ok', { field: value })).toThrow('parts[1].field');

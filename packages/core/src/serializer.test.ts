@@ -83,6 +83,7 @@ it.each(
     { toJSON() {} },
     /a/.exec('a'),
     { [Symbol('s')]: 1 },
+    Object.defineProperty({}, 'hidden', { value: 1 }),
   ].map((value) => [value]),
 )('refuses what would not come back equal, naming the path and the option (%#)', (value) => {
   expect(() => serialize({ items: [0, value] })).toThrow(/value\.items\[1\].*"serializer"/);

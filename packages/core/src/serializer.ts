@@ -41,7 +41,7 @@ class Survey {
     const shape = shapeOf(value);
     if (shape === undefined) throw this.#refusal(describe(value));
     if (hasStrayProperties(value, shape))
-      throw this.#refusal(`${describe(value)} with symbol keys or extra properties`);
+      throw this.#refusal(`${describe(value)} with symbol keys, or hidden or extra properties`);
     if ((shape !== 'object' && shape !== 'array') || 'toJSON' in value) this.plainJson = false;
 
     if (shape === 'object' || shape === 'bare object') {

@@ -57,15 +57,21 @@ export function shapeOf(value: object): Shape | undefined {
   );
 }
 
-/** True if the object has enumerable properties that its shape does not account for. */
+/** A symbol that is not enumerable is some library's bookkeeping, not data. */
+export function hasSymbolKeys(value: object): boolean {
+  const isEnumerable = (key: symbol): boolean => Object.prototype.propertyIsEnumerable.call(value, key);
+  return Object.getOwnPropertySymbols(value).some(isEnumerable);
+}
+
+/** True if the object has properties that its shape does not account for. */
 export function hasStrayProperties(value: object, shape: Shape): boolean {
   if (shape === 'view' || shape === 'Buffer' || shape === 'URL' || shape === 'URLSearchParams') return false;
-  const isEnumerable = (key: symbol): boolean => Object.prototype.propertyIsEnumerable.call(value, key);
-  if (Object.getOwnPropertySymbols(value).some(isEnumerable)) return true;
-  if (shape === 'object' || shape === 'bare object') return false;
-  // An array lists its indexes first, so any other key comes last.
-  const lastKey = Object.keys(value).at(-1);
-  return lastKey !== undefined && (shape !== 'array' || !/^(0|[1-9]\d*)$/.test(lastKey));
+  if (hasSymbolKeys(value)) return true;
+  if (shape === 'object' || shape === 'bare object')
+    return Object.getOwnPropertyNames(value).length !== Object.keys(value).length;
+  // An array lists its indexes, then `length`, then any other name.
+  if (shape === 'array') return Object.getOwnPropertyNames(value).at(-1) !== 'length';
+  return Object.keys(value).length > 0;
 }
 
 export function bytesOf(value: ArrayBuffer | ArrayBufferView): Uint8Array {

@@ -1,4 +1,4 @@
-import { describe, formatPath, hasStrayProperties, shapeOf } from '@onefold/core/internal';
+import { describe, formatPath, hasStrayProperties, hasSymbolKeys, shapeOf } from '@onefold/core/internal';
 
 /** Structured serialization flattens what it does not know. This refuses such values instead. */
 export class Survey {
@@ -20,8 +20,8 @@ export class Survey {
     if (shape === undefined || shape === 'URL' || shape === 'URLSearchParams')
       throw this.#refusal(describe(value));
     // Extra properties of an array do cross, so the lookup that would list its every index is spared.
-    if (hasStrayProperties(value, shape === 'array' ? 'object' : shape)) {
-      throw this.#refusal(`${describe(value)} with symbol keys or extra properties`);
+    if (shape === 'array' ? hasSymbolKeys(value) : hasStrayProperties(value, shape)) {
+      throw this.#refusal(`${describe(value)} with symbol keys, or hidden or extra properties`);
     }
     if (shape === 'bare object') this.bareObjects.push(value);
 
