@@ -24,6 +24,8 @@ import { Refresher } from './refresher.ts';
 export interface Entry extends Lifetime {
   readonly value: unknown;
   readonly tags: Tags;
+  /** The `tick()` at which a store was asked for it. It may have been replaced while the answer travelled. */
+  readonly asOf?: number;
 }
 
 export interface CacheStats {
@@ -127,7 +129,7 @@ export abstract class CacheLayer implements Layer {
       source: this.role,
       shared: false,
       stale,
-      asOf: tick(),
+      asOf: entry.asOf ?? tick(),
       refreshed: false,
       refreshAt,
       freshUntil,

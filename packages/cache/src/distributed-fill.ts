@@ -73,7 +73,7 @@ export class DistributedFill implements FleetJob {
     }
     const claim = cache.pending.hold(this.#key, this.#refresh);
     try {
-      const fence = await this.#raiseFence(lease !== undefined || this.#refresh);
+      const fence = await this.#raiseFence(lease !== undefined);
       if (this.#call.aborted) throw this.#call.signal?.reason;
       const began = tick();
       const value = await this.#next(this.#call);
@@ -126,7 +126,6 @@ export class DistributedFill implements FleetJob {
     }
 
     const { lifetime, text } = this.#encode(value, fence, lease !== undefined);
-    if (lifetime !== undefined) this.#bound(lifetime);
     let written = false;
     if (fence !== undefined) {
       const allowed = (): boolean => call.storable && !this.#cache.pending.overtaken(claim, asOf, tags);
@@ -163,6 +162,7 @@ export class DistributedFill implements FleetJob {
         context,
         fence === undefined ? outcome : cap(outcome, limit),
       );
+      this.#bound(lifetime ?? DO_NOT_STORE);
       if (lifetime === undefined && !forFollowers) return {};
       const marks = fence?.marks ?? context.tags?.map((tag) => [tag, ''] as const) ?? [];
       return {

@@ -65,7 +65,7 @@ export class DistributedLayer extends CacheLayer {
     try {
       const text = await this.client.read(key);
       if (text === undefined || text === null || this.client.isDisowned(text)) return undefined;
-      const entry = this.#open(key, text);
+      const entry = this.#open(key, text, began);
       if (entry === undefined || (entry.tags !== undefined && !(await this.client.marksHold(entry.marks)))) {
         return undefined;
       }
@@ -78,7 +78,7 @@ export class DistributedLayer extends CacheLayer {
     }
   }
 
-  decode(text: string): StoredEntry & Entry {
+  decode(text: string, asOf?: number): StoredEntry & Entry {
     const { refreshAt, freshUntil, keepUntil, marks, tags, payload } = decodeEntry(text);
     return {
       refreshAt,
@@ -87,6 +87,7 @@ export class DistributedLayer extends CacheLayer {
       marks,
       tags,
       payload,
+      asOf,
       value: this.serializer.deserialize(payload),
     };
   }
@@ -97,9 +98,9 @@ export class DistributedLayer extends CacheLayer {
     return typeof reading === 'object' ? reading : undefined;
   }
 
-  #open(key: string, text: string): (StoredEntry & Entry) | undefined {
+  #open(key: string, text: string, asOf: number): (StoredEntry & Entry) | undefined {
     try {
-      return this.decode(text);
+      return this.decode(text, asOf);
     } catch (cause) {
       const error = new Error(`Ignored the stored entry for ${quote(key)}: ${messageOf(cause)}`, { cause });
       this.troubles.report('corrupt-entry', key, error);

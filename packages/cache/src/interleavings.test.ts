@@ -25,7 +25,7 @@ const setups = fc.record({
 
 /**
  * Store operations land and answer in any order. The model is a source whose version rises with each
- * invalidation: a call must get a load of the version it was promised, and of an age its flag admits.
+ * invalidation or refresh: a call must get a load of the version it was promised, and of an age its flag admits.
  */
 async function explore(order, size, { staleness, whenAbandoned, slowStore, tickets }, steps) {
   // Without tickets, another process's slow write has a stated window in which it can be read.
@@ -73,9 +73,12 @@ async function explore(order, size, { staleness, whenAbandoned, slowStore, ticke
         tags: TAGS[key],
         signal: pick % 3 ? controller.signal : undefined,
       };
-      const floor = refresh ? version[key] : promised[key];
-      const result = track(members[pick % size].policy.executeDetailed(load, context));
-      calls.push({ key, floor, startedAt: Date.now(), result });
+      const floor = refresh ? ++version[key] : promised[key];
+      const answer = members[pick % size].policy.executeDetailed(load, context);
+      calls.push({ key, floor, startedAt: Date.now(), result: track(answer) });
+      // A refresh that no other change overlaps replaces the value in its own process.
+      if (!refresh || size > 1 || invalidations.some(({ status }) => status === 'pending')) return;
+      track(answer.then(() => version[key] === floor && Object.assign(promised, { [key]: floor })));
     },
     abort: ({ pick }) => take(controllers, pick)?.abort('aborted'),
     forget: ({ key }) => size === 1 && members[0].C.forget(key),
@@ -99,6 +102,11 @@ async function explore(order, size, { staleness, whenAbandoned, slowStore, ticke
     await settle();
   }
   store.stopHolding();
+  // Whatever was left in a layer shows in these calls, before time can expire it.
+  while (store.held.length > 0) actions.store({ pick: store.held.length - 1 });
+  await settle();
+  for (const key in TAGS) times(size, (pick) => actions.call({ key, pick, refresh: false }));
+  await settle();
   for (let round = 0; round < 200 && running.length + store.held.length + vi.getTimerCount() > 0; round++) {
     while (store.held.length > 0) actions.store({ pick: 0 });
     for (const run of running.splice(0)) run.resolve();

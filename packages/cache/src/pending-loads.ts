@@ -5,8 +5,11 @@ export interface Claim {
   readonly key: string;
   holders: number;
   invalidatedAt: number;
+  /** When the last refresh began. */
   refreshedAt: number;
+  /** Values that were current before this can no longer be stored, unless they are a refresh's. */
   storedAt: number;
+  /** The `asOf` of the last refresh that won. */
   refreshStored: number;
 }
 
@@ -52,9 +55,9 @@ export class PendingLoads {
     );
   }
 
-  /** True if an invalidation or a refresh came after `asOf`. */
+  /** True if an invalidation came after `asOf`, or a refresh that began after it has won. */
   overtaken(claim: Claim, asOf: number, tags: Tags): boolean {
-    return claim.refreshedAt > asOf || this.invalidatedSince(claim, asOf, tags);
+    return claim.refreshStored > asOf || this.invalidatedSince(claim, asOf, tags);
   }
 
   /**

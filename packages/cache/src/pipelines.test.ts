@@ -103,6 +103,47 @@ describe.each(EVERY_ORDER)('in the order %s', (order) => {
     expect([await older, await policy.execute(load, 'k')]).toEqual(['older', 'second']);
   });
 
+  it.each([
+    ['ends after it', (second) => second.resolve('second'), 'second'],
+    ['fails', (second) => second.reject('down'), 'first'],
+  ])('a refresh is stored although a newer one has begun, which then %s', async (_, end, last) => {
+    const { policy } = pipeline(order);
+    await policy.execute(() => 'old', 'k');
+    const load = gatedLoad();
+    times(2, () => track(policy.execute(load, { operationKey: 'k', refresh: true })));
+    await settle();
+    load.runs[0].resolve('first');
+    await settle();
+    const meanwhile = track(policy.execute(load, 'k'));
+    await settle();
+    // Behind a collapser, this call joins the newer refresh instead.
+    expect(meanwhile.value).toBe(order[0] === 'C' ? undefined : 'first');
+    end(load.runs[1]);
+    await settle();
+    expect(await policy.execute(load, 'k')).toBe(last);
+  });
+
+  it('a refresh wins over an older refresh that ends later', async () => {
+    const { policy } = pipeline(order);
+    const load = gatedLoad();
+    times(2, () => policy.execute(load, { operationKey: 'k', refresh: true }));
+    await settle();
+    for (const index of [1, 0]) {
+      load.runs[index].resolve(index);
+      await settle();
+    }
+    expect(await policy.execute(load, 'k')).toBe(1);
+  });
+
+  it('what a load returns after a cooperative timeout is not stored', async () => {
+    const { policy } = pipeline(`${order}T`, { others: { T: timeout(50, TimeoutStrategy.Cooperative) } });
+    const load = gatedLoad();
+    const call = policy.execute(load, 'k');
+    await advance(50);
+    load.runs[0].resolve('half');
+    expect([await call, await policy.execute(() => 'whole', 'k')]).toEqual(['half', 'whole']);
+  });
+
   it('a cancelled load is not stored, and its caller leaves at once', async () => {
     const { policy } = pipeline(order);
     const load = gatedLoad();
@@ -122,6 +163,27 @@ describe.each(EVERY_ORDER)('in the order %s', (order) => {
     expect(await policy.execute(() => 'second', 'k')).toBe('first');
     expect(vi.getTimerCount()).toBe(0);
   });
+});
+
+it.each(['MD', 'MCD', 'CMD'])(
+  'a distributed ttl of 0 keeps the value out of memory too in %s',
+  async (order) => {
+    const { policy } = pipeline(order, { distributed: { ttl: (token) => token.expiresIn } });
+    await policy.execute(() => ({ expiresIn: 0 }), 'k');
+    expect(await policy.execute(() => ({ expiresIn: 5 }), 'k')).toEqual({ expiresIn: 5 });
+  },
+);
+
+it.each(['MD', 'MCD', 'MDC'])('a slow read does not undo a refresh in %s', async (order) => {
+  const { policy, store, D } = pipeline(order);
+  await D.execute(() => 'old', 'k');
+  store.hold('get');
+  const reading = policy.execute(() => 'unused', 'k');
+  await settle();
+  store.held[0].land();
+  await policy.execute(() => 'new', { operationKey: 'k', refresh: true });
+  store.held[0].answer();
+  expect([await reading, await policy.execute(() => 'unused', 'k')]).toEqual(['old', 'new']);
 });
 
 it.each(['CD', 'CM', 'MCD', 'DC'])('a flight that timed out stores nothing in %s', async (order) => {

@@ -69,6 +69,16 @@ describe.each(['M', 'MC', 'CD', 'DC', 'MCD'])('in %s', (order) => {
       await advance(200);
       expect(load.runs[0].context.signal.aborted).toBe(true);
     });
+
+    it('does not keep the process alive for a hung refresh', async () => {
+      const { policy, load } = await aged(order, 1000, options);
+      const setTimer = vi.spyOn(globalThis, 'setTimeout');
+      await policy.execute(load, 'k');
+      await settle();
+      const timers = setTimer.mock.results.filter((_, index) => setTimer.mock.calls[index][1] === 60_000);
+      setTimer.mockRestore();
+      expect(new Set(timers.map(({ value }) => value.hasRef()))).toEqual(new Set([false]));
+    });
   });
 
   describe('staleIfError', () => {

@@ -21,7 +21,7 @@ export class Model {
     const { memory, distributed } = this.#layers;
     const caller = { status: 'pending', mayGoStale: !refresh && this.#kept(memory, key) !== undefined };
     this.callers.push(caller);
-    if (refresh) this.#voidLoads(key);
+    if (refresh) this.forget(key);
     else if (this.#fresh(memory, key)) return this.#serve(caller, memory, key);
 
     const running = this.#joinable.get(key);
@@ -57,7 +57,8 @@ export class Model {
   }
 
   invalidate(key) {
-    this.#voidLoads(key);
+    this.forget(key);
+    for (const load of this.loads) if (load.key === key) load.storable = false;
     for (const { entries } of Object.values(this.#layers)) entries.delete(key);
   }
 
@@ -67,8 +68,8 @@ export class Model {
     for (const caller of waiting) this.#answer(caller, load.id, caller.follower ? 'joined' : 'load', false);
     if (!load.storable) return;
     for (const other of this.loads) {
-      if (other.key === load.key && !other.refresh && (other.id < load.id || load.refresh))
-        other.storable = false;
+      const loses = other.refresh === load.refresh ? other.id < load.id : load.refresh;
+      if (other.key === load.key && loses) other.storable = false;
     }
     const { memory, distributed } = this.#layers;
     const loaded = { value: load.id, freshUntil: Infinity };
@@ -95,11 +96,6 @@ export class Model {
 
   #close(load) {
     if (this.#joinable.get(load.key) === load) this.#joinable.delete(load.key);
-  }
-
-  #voidLoads(key) {
-    this.#joinable.delete(key);
-    for (const load of this.loads) if (load.key === key) load.storable = false;
   }
 
   #fresh({ entries }, key) {

@@ -60,6 +60,22 @@ describe('a caller that aborts', () => {
     expect(await late).toBe('value');
   });
 
+  it("lets the flight's timeout keep the process alive only while another caller waits", async () => {
+    const policy = collapser({ whenAbandoned: 'finish', timeout: 60_000 });
+    const load = gatedLoad();
+    const setTimer = vi.spyOn(globalThis, 'setTimeout');
+    const leader = caller(policy, load);
+    const timer = setTimer.mock.results[0].value;
+    setTimer.mockRestore();
+    expect(timer.hasRef()).toBe(true);
+    leader.abort();
+    expect(timer.hasRef()).toBe(false);
+    const late = policy.execute(load, 'k');
+    expect(timer.hasRef()).toBe(true);
+    load.runs[0].resolve();
+    await late;
+  });
+
   it('is not counted as served', async () => {
     const policy = collapser();
     const leader = policy.executeDetailed(() => 1, 'k');

@@ -118,7 +118,8 @@ export class FlightTable {
       if (waiting === flight) throw new SelfWaitError(key);
     }
     if (call.context.refresh !== true) return flight;
-    this.drop({ type: 'key', key });
+    // The older flight may still be stored: under steady refreshes, no result would ever be otherwise.
+    this.forget(key);
     return undefined;
   }
 

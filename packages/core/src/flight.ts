@@ -34,6 +34,7 @@ export class Flight {
   #superseded = false;
   #abortReason: unknown;
   #controller: AbortController | undefined;
+  /** Keeps the process alive only while a caller waits. */
   #timer: ReturnType<typeof setTimeout> | undefined;
   #followerTags: Set<string> | undefined;
 
@@ -85,6 +86,7 @@ export class Flight {
         () => this.#abort('timeout', new FlightTimeoutError(this.key, timeout)),
         timeout,
       );
+      if (this.callers === 0) this.#timer.unref?.();
     }
     let result: Promise<unknown>;
     try {
@@ -113,12 +115,12 @@ export class Flight {
 
   /** Adds a caller that stays to the end and needs only the result. */
   share(): Promise<unknown> {
-    this.callers++;
+    this.#countCaller();
     return this.#promise ?? this.#createPromise();
   }
 
   add(waiter: Waiter): void {
-    this.callers++;
+    this.#countCaller();
     this.#waiters ??= new Set();
     this.#waiters.add(waiter);
   }
@@ -139,7 +141,9 @@ export class Flight {
       this.#joinTimes -= waiter.joinedAt;
       this.table.counters.waitTime += performance.now() - waiter.joinedAt;
     }
-    if (--this.callers === 0 && this.table.abortsWhenAbandoned) this.#abort('abandoned', reason);
+    if (--this.callers > 0) return;
+    if (this.table.abortsWhenAbandoned) this.#abort('abandoned', reason);
+    else this.#timer?.unref?.();
   }
 
   supersede(): void {
@@ -166,6 +170,10 @@ export class Flight {
       tags: mergeTags(context.tags, outcome.tags),
       leader: follower ? probe : outcome.leader,
     };
+  }
+
+  #countCaller(): void {
+    if (this.callers++ === 0) this.#timer?.ref?.();
   }
 
   #createPromise(): Promise<unknown> {

@@ -1,7 +1,7 @@
 import { Call } from './call.ts';
 import type { Step } from './layer.ts';
 import { markSignal } from './lineage.ts';
-import { LOADED } from './outcome.ts';
+import { DO_NOT_STORE, LOADED } from './outcome.ts';
 
 /** Any policy with cockatiel's `execute` contract. */
 export interface ForeignPolicy {
@@ -24,7 +24,8 @@ export function linkForeign(policy: ForeignPolicy, next: Step): Step {
       attempt.wantsOutcome = call.wantsOutcome;
       try {
         const value = await next(attempt);
-        succeeded = attempt.outcome;
+        // A load that a cooperative timeout cut short may have returned half a result.
+        succeeded = attempt.aborted ? { ...attempt.outcome, ...DO_NOT_STORE } : attempt.outcome;
         return value;
       } catch (error) {
         failed = attempt.outcome;

@@ -140,6 +140,20 @@ describe('a fleet with no cache', () => {
     expect([old.value.value, fresh.value.value]).toEqual(['old', 'new']);
   });
 
+  it('takes the lease from its own older flight for a refresh, which is no trouble', async () => {
+    const { load, call, troubles } = fleetOf(2);
+    const old = call(0);
+    await settle();
+    const follower = call(1);
+    call(0, { operationKey: 'k', refresh: true });
+    await settle();
+    load.runs[0].resolve('old');
+    await settle();
+    load.runs[1].resolve('new');
+    await advance(30);
+    expect([old.value.value, follower.value.value, troubles.flat()]).toEqual(['old', 'new', []]);
+  });
+
   it('does not rejoin its own forgotten flight through the lock', async () => {
     const { members, load, call } = fleetOf(1);
     call(0);

@@ -90,9 +90,11 @@ export class Fleet {
 
   async run(key: string, call: Call, job: FleetJob): Promise<unknown> {
     const older = this.#client.held.get(key);
-    if (older?.call.superseded) await older.release();
+    // A refresh is about to revoke that lease, which is then no trouble to report.
+    if (call.context.refresh) older?.call.flight?.supersede();
+    else if (older?.call.superseded) await older.release();
     // That flight was closed to this call by `forget` or `joinWindow`; the lock must not join it after all.
-    else if (older?.call.flight?.closed && !call.context.refresh) return job.lead(undefined);
+    else if (older?.call.flight?.closed) return job.lead(undefined);
 
     const contender = new Contender(this.#client, key, call, this.#lockTimeout);
     for (let revoke = call.context.refresh === true; ; revoke = false) {
