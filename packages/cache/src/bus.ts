@@ -1,4 +1,5 @@
 import {
+  backgroundTimer,
   Guard,
   messageOf,
   randomToken,
@@ -26,6 +27,7 @@ export interface InvalidationBus {
 
 const PUBLISH_TIMEOUT = 2000;
 const FIRST_CONNECT_WAIT = 500;
+const REPORT_SILENCE_AFTER = 10_000;
 
 function isTarget(value: unknown): value is Target {
   const { type, key, tag } = Object(value) as Record<string, unknown>;
@@ -46,15 +48,23 @@ export class BusLink {
   readonly #subscription: IDisposable;
   #started: Promise<void> | undefined;
   #stopWaiting: (() => void) | undefined;
+  #silence: ReturnType<typeof setTimeout> | undefined;
+  #disposed = false;
 
   constructor(bus: InvalidationBus, troubles: Troubles, drop: (target: Target) => void) {
     this.#bus = bus;
     this.#troubles = troubles;
     this.#drop = drop;
+    // Subscribing and unsubscribing take time, so a bus may still call after `dispose`.
     this.#subscription = bus.subscribe({
-      onMessage: (message) => this.#receive(message),
-      onConnect: () => this.#setConnected(true),
+      onMessage: (message) => {
+        if (!this.#disposed) this.#receive(message);
+      },
+      onConnect: () => {
+        if (!this.#disposed) this.#setConnected(true);
+      },
       onDisconnect: (error) => {
+        if (this.#disposed) return;
         this.#setConnected(false);
         troubles.report('bus', undefined, error);
       },
@@ -70,6 +80,7 @@ export class BusLink {
         resolve();
       };
       const timer = setTimeout(this.#stopWaiting, FIRST_CONNECT_WAIT);
+      this.#silence = backgroundTimer(() => this.#reportSilence(), REPORT_SILENCE_AFTER);
     });
     return this.#started;
   }
@@ -79,6 +90,7 @@ export class BusLink {
   }
 
   dispose(): void {
+    this.#disposed = true;
     this.#subscription.dispose();
     this.#setConnected(false);
   }
@@ -89,6 +101,12 @@ export class BusLink {
     this.connected = connected;
     this.starting = false;
     this.#stopWaiting?.();
+    clearTimeout(this.#silence);
+  }
+
+  #reportSilence(): void {
+    const message = `The bus has not called onConnect within ${REPORT_SILENCE_AFTER} ms, so memory keeps nothing`;
+    this.#troubles.report('bus', undefined, new Error(message));
   }
 
   #receive(message: string): void {
