@@ -60,8 +60,9 @@ it('stays within maxSize, and reports a value that can never fit', async () => {
   const troubles = troublesOf(cache);
   for (const key of ['a', 'b']) await sourceOf(cache, key, { text: 'x'.repeat(600) });
   await sourceOf(cache, 'huge', [new Uint8Array(2000)]);
+  await sourceOf(cache, 'file', { body: new Blob([new Uint8Array(2000)]) });
   expect([await sourceOf(cache, 'b'), await sourceOf(cache, 'a')]).toEqual(['memory', 'load']);
-  expect(troubles).toMatchObject([{ kind: 'not-storable', key: 'huge' }]);
+  expect(troubles).toMatchObject(['huge', 'file'].map((key) => ({ kind: 'not-storable', key })));
 });
 
 it('with clone, lets no caller change what another gets', async () => {

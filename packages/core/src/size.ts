@@ -10,6 +10,7 @@ export function estimateSize(root: unknown): number {
     if (typeof value !== 'object' || value === null || seen.has(value)) continue;
     seen.add(value);
     if (ArrayBuffer.isView(value) || value instanceof ArrayBuffer) size += value.byteLength;
+    else if (value instanceof Blob) size += value.size;
     else if (value instanceof Map || value instanceof Set) for (const item of value) unvisited.push(item);
     else for (const field of Object.values(value)) unvisited.push(field);
   }

@@ -8,7 +8,6 @@ export type Weigher = (chunk: unknown) => number;
 function bytesHeldBy(chunk: unknown): number {
   if (typeof chunk === 'string') return BYTES_PER_ENTRY + chunk.length;
   if (typeof chunk !== 'object') return BYTES_PER_ENTRY;
-  if (chunk instanceof Blob) return BYTES_PER_ENTRY + chunk.size;
   return BYTES_PER_ENTRY + (ArrayBuffer.isView(chunk) ? chunk.byteLength : estimateSize(chunk));
 }
 

@@ -20,7 +20,7 @@ export interface CollapseFetchOptions extends BufferOptions {
 }
 
 const HTTP_TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
-const CREDENTIAL_HEADERS = ['authorization', 'proxy-authorization', 'cookie', 'x-api-key', 'api-key'];
+const CREDENTIAL_HEADER = /(^|-)(authorization|cookie|api-?key|(auth|access|security)-token)$/i;
 
 function aListOf(what: string): Rule {
   return rule(
@@ -40,7 +40,7 @@ export function checkFetchOptions(options: CollapseFetchOptions): void {
     timeout: flightRules.timeout,
     ...bufferRules,
   });
-  const credential = options.ignoreHeaders?.find((name) => CREDENTIAL_HEADERS.includes(name.toLowerCase()));
+  const credential = options.ignoreHeaders?.find((name) => CREDENTIAL_HEADER.test(name));
   if (credential !== undefined) {
     throw new TypeError(
       `collapseFetch: option "ignoreHeaders" cannot have "${credential}": one user would get another's response`,

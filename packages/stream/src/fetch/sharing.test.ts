@@ -122,6 +122,7 @@ describe('collapseFetch', () => {
     [{ methods: 'POST' }, /"methods" must be an array of method names/],
     [{ ignoreHeaders: ['x id'] }, /"ignoreHeaders" must be an array of header names/],
     [{ ignoreHeaders: ['Authorization'] }, /cannot have "Authorization"/],
+    [{ ignoreHeaders: ['x-goog-api-key'] }, /cannot have "x-goog-api-key"/],
     [{ fetch: 'fetch' }, /"fetch" must be a function/],
     [{ maxbuffer: 1 }, /unknown option "maxbuffer"/],
   ])('refuses the options %o', (options, message) => {
