@@ -127,6 +127,7 @@ export abstract class CacheLayer implements Layer {
     if (stale) this.counters.stale++;
     call.outcome = {
       source: this.role,
+      origin: this.role,
       shared: false,
       stale,
       asOf: entry.asOf ?? tick(),

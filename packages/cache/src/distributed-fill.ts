@@ -113,9 +113,11 @@ export class DistributedFill implements FleetJob {
 
     // A fence vouches only for its own tags, and for a load that began behind it.
     const fenced = this.#ticket !== undefined || tags !== undefined;
-    const outsideFence =
-      asOf < began || outcome.source === 'fleet' || tags?.length !== call.context.tags?.length;
-    const usable = !outcome.stale && Date.now() < outcome.freshUntil && !(fenced && outsideFence);
+    const outsideFence = asOf < began || tags?.length !== call.context.tags?.length;
+    // A copy from memory or from another process may have been invalidated by news that is still on its way.
+    const secondHand = outcome.origin === 'memory' || outcome.origin === 'fleet';
+    const usable =
+      !outcome.stale && !secondHand && Date.now() < outcome.freshUntil && !(fenced && outsideFence);
     if (
       !usable ||
       !call.storable ||

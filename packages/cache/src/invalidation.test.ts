@@ -195,6 +195,39 @@ describe('a bus', () => {
     ]);
   });
 
+  it('lets a caller that is held for the subscription leave at once, without loading', async () => {
+    const bus = { ...testBus(), subscribe: () => ({ dispose() {} }) };
+    const [load, controller] = [gatedLoad(), new AbortController()];
+    const calls = ['M', 'MC', 'CM'].map((order) =>
+      track(
+        pipeline(order, { memory: { bus } }).policy.execute(load, {
+          operationKey: 'k',
+          signal: controller.signal,
+        }),
+      ),
+    );
+    controller.abort('gone');
+    await settle();
+    expect(calls.map((call) => call.error)).toEqual(['gone', 'gone', 'gone']);
+    await advance(500);
+    expect(load.runs).toEqual([]);
+  });
+
+  it.each(['MC', 'CM', 'CMD'])(
+    'keeps the result of a miss that waited for the subscription in %s',
+    async (order) => {
+      const waiting = [];
+      const bus = {
+        ...testBus(),
+        subscribe: (subscriber) => ({ dispose() {}, index: waiting.push(subscriber) }),
+      };
+      const { policy } = pipeline(order, { memory: { bus } });
+      const first = policy.execute(() => 'first', 'k');
+      waiting[0].onConnect();
+      expect([await first, await policy.execute(() => 'second', 'k')]).toEqual(['first', 'first']);
+    },
+  );
+
   it('makes invalidate reject when it cannot publish, and is left by dispose', async () => {
     const { a, bus } = twoProcesses();
     bus.publish = () => Promise.reject(new Error('down'));

@@ -9,6 +9,7 @@ import {
   type Step,
   type Target,
   tick,
+  untilAborted,
 } from '@onefold/core/internal';
 import { BusLink } from './bus.ts';
 import { CacheLayer, type Entry } from './cache-layer.ts';
@@ -51,7 +52,7 @@ export class MemoryLayer extends CacheLayer {
     const step: Step = (call) => {
       const key = this.keyOf(call.context);
       if (key === undefined) return next(call);
-      if (this.#bus?.starting) return this.#bus.whenStarted().then(() => step(call));
+      if (this.#bus?.starting) return this.#awaitBus(this.#bus, call).then(() => step(call));
       return this.answer(key, call, this.#lookUp(key, call), (work) => this.#fill(key, work, next));
     };
     return step;
@@ -103,6 +104,13 @@ export class MemoryLayer extends CacheLayer {
 
   protected override handOut(value: unknown): unknown {
     return this.#clone === undefined ? value : this.#clone(value);
+  }
+
+  async #awaitBus(bus: BusLink, call: Call): Promise<void> {
+    const { signal } = call;
+    await (signal === undefined ? bus.whenStarted() : untilAborted(bus.whenStarted(), signal));
+    // The connection drops every flight, but this one has read nothing yet.
+    call.flight?.revive();
   }
 
   #lookUp(key: string, call: Call): Entry | undefined {

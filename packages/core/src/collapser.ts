@@ -51,7 +51,7 @@ class CollapserLayer<T> implements Layer {
 
   drop(target: Target): void {
     this.flights.drop(target);
-    if (target.type === 'tag') this.fleet?.noteInvalidated(target.tag);
+    this.fleet?.noteInvalidated(target);
   }
 }
 

@@ -60,6 +60,8 @@ export interface SettleEvent extends KeyEvent {
 /** The flights of one policy. Only those that can still be joined are listed by key. */
 export class FlightTable {
   readonly #joinable = new Map<string, Flight>();
+  /** See `Flight.revive`. Nobody can join these, but a later invalidation must still find them. */
+  readonly #revived = new Set<Flight>();
   readonly #joinWindow: number | undefined;
   readonly timeout: number | undefined;
   readonly abortsWhenAbandoned: boolean;
@@ -107,8 +109,12 @@ export class FlightTable {
 
   peek(key: string): Flight | undefined {
     const flight = this.#joinable.get(key);
-    if (flight === undefined || this.#joinWindow === undefined) return flight;
-    return performance.now() - (flight.startedAt as number) < this.#joinWindow ? flight : undefined;
+    return flight !== undefined && this.#isYoung(flight) ? flight : undefined;
+  }
+
+  /** False once `forget`, `joinWindow` or an invalidation has declared the flight's load too old for new callers. */
+  isCurrent(flight: Flight): boolean {
+    return (this.#joinable.get(flight.key) === flight || this.#revived.has(flight)) && this.#isYoung(flight);
   }
 
   /** The flight that `call` should follow, if any. */
@@ -135,20 +141,22 @@ export class FlightTable {
 
   forget(key: string): void {
     this.#joinable.delete(key);
+    for (const flight of this.#revived) if (flight.key === key) this.remove(flight);
   }
 
   drop(target: Target): void {
-    if (target.type === 'key') this.#joinable.get(target.key)?.supersede();
-    else {
-      for (const flight of this.#joinable.values()) {
-        if (target.type === 'all' || flight.hasTag(target.tag)) flight.supersede();
-      }
-    }
+    const listed = target.type === 'key' ? [this.#joinable.get(target.key)] : this.#joinable.values();
+    for (const flight of [...listed, ...this.#revived]) if (flight?.matches(target)) flight.supersede();
+  }
+
+  addRevived(flight: Flight): void {
+    this.#revived.add(flight);
   }
 
   /** A flight removes only its own entry: the key may belong to a newer one by now. */
   remove(flight: Flight): void {
     if (this.#joinable.get(flight.key) === flight) this.#joinable.delete(flight.key);
+    else this.#revived.delete(flight);
   }
 
   retire(flight: Flight, ending: FlightEnding, result: unknown): void {
@@ -162,5 +170,9 @@ export class FlightTable {
 
   stats(): CollapserStats {
     return { calls: this.counters.loads + this.counters.joined, ...this.counters };
+  }
+
+  #isYoung({ startedAt }: Flight): boolean {
+    return this.#joinWindow === undefined || performance.now() - (startedAt as number) < this.#joinWindow;
   }
 }

@@ -2,7 +2,7 @@ import { Call } from './call.ts';
 import { coarseNow, tick } from './clock.ts';
 import { FlightTimeoutError } from './errors.ts';
 import type { FlightEnding, FlightTable } from './flight-table.ts';
-import type { Step } from './layer.ts';
+import type { Step, Target } from './layer.ts';
 import { markSignal } from './lineage.ts';
 import { DO_NOT_STORE, type Outcome } from './outcome.ts';
 import { mergeTags } from './tags.ts';
@@ -69,11 +69,6 @@ export class Flight {
   /** Its callers still get the result, but no cache and no other process does. */
   get superseded(): boolean {
     return this.#superseded || this.#outer?.superseded === true;
-  }
-
-  /** True once new callers can no longer join it. */
-  get closed(): boolean {
-    return this.table.peek(this.key) !== this;
   }
 
   /** Call once, after the leader has been added. */
@@ -151,7 +146,20 @@ export class Flight {
     this.table.remove(this);
   }
 
-  hasTag(tag: string): boolean {
+  /**
+   * Call just before the load begins, after a wait. An invalidation made during the wait has outdated nothing,
+   * and to discard the result would make every process that waited load in turn.
+   */
+  revive(): void {
+    this.#outer?.revive();
+    if (!this.#superseded || this.ended) return;
+    this.#superseded = false;
+    this.table.addRevived(this);
+  }
+
+  matches(target: Target): boolean {
+    if (target.type !== 'tag') return target.type === 'all' || target.key === this.key;
+    const { tag } = target;
     const { context, outcome } = this.work;
     return Boolean(
       context.tags?.includes(tag) || outcome.tags?.includes(tag) || this.#followerTags?.has(tag),

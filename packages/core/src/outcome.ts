@@ -15,6 +15,8 @@ export interface Lifetime {
  */
 export interface Outcome extends Lifetime {
   readonly source: Source;
+  /** The leader's `source`, for followers too. */
+  readonly origin: Source;
   readonly shared: boolean;
   readonly stale: boolean;
   /** The `tick()` at which the value was known to be current; 0 if no inner layer knows. */
@@ -30,6 +32,7 @@ export interface Outcome extends Lifetime {
 
 export const LOADED: Outcome = {
   source: 'load',
+  origin: 'load',
   shared: false,
   stale: false,
   asOf: 0,

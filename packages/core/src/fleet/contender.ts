@@ -8,10 +8,18 @@ import type { LockClient } from './lock-client.ts';
 const FIRST_POLL = 20;
 const LONGEST_POLL = 250;
 
-/** A leader's outcome, and a time (`performance.now()`) at which that leader had not yet released. */
-export interface Handover {
+/** What this process has seen of one holder's lease, in `performance.now()` time. */
+interface Sighting {
+  readonly holder: string;
+  /** Its predecessor still held the lease then. */
+  readonly acquiredAfter: number;
+  releasedAfter: number;
+  outcomeRead: boolean;
+}
+
+/** A leader's outcome. */
+export interface Handover extends Readonly<Sighting> {
   readonly text: string;
-  readonly heldAt: number;
 }
 
 /** Waits for one key's lease, or for the outcome of whoever holds it. */
@@ -22,7 +30,7 @@ export class Contender {
   readonly #patience: number;
   readonly #deadline: number;
   #backoff: IBackoffFactory<unknown>;
-  #following: { readonly holder: string; readonly heldAt: number } | undefined;
+  #following: Sighting | undefined;
   #watch: IDisposable | undefined;
   #woken = false;
   #endNap: (() => void) | undefined;
@@ -54,23 +62,28 @@ export class Contender {
     } finally {
       this.#watch?.dispose();
       this.#watch = undefined;
-      this.#following = undefined;
     }
   }
 
   async #readOutcome(): Promise<Handover | undefined> {
     const { provider, guard } = this.#client;
-    if (this.#following === undefined) return undefined;
-    const { holder, heldAt } = this.#following;
-    const text = await guard.run(() => provider.relay?.readOutcome(this.#key, holder));
-    return typeof text === 'string' ? { text, heldAt } : undefined;
+    const following = this.#following;
+    if (following === undefined || following.outcomeRead) return undefined;
+    const text = await guard.run(() => provider.relay?.readOutcome(this.#key, following.holder));
+    if (typeof text !== 'string') return undefined;
+    following.outcomeRead = true;
+    return { ...following, text };
   }
 
   async #tryLock(): Promise<Lease | Handover | undefined> {
     const owner = randomToken();
     const askedAt = performance.now();
     const holder = await this.#acquire(owner);
-    if (holder === undefined || holder === this.#following?.holder) return undefined;
+    if (holder === undefined) return undefined;
+    if (holder === this.#following?.holder) {
+      this.#following.releasedAfter = askedAt;
+      return undefined;
+    }
     const lease = holder === owner ? new Lease(this.#client, this.#key, owner, this.#call) : undefined;
     // The leader we followed may have finished between our last two questions.
     let handover: Handover | undefined;
@@ -81,7 +94,8 @@ export class Contender {
       throw error;
     }
     if (handover !== undefined) await lease?.release();
-    this.#following = { holder, heldAt: askedAt };
+    const acquiredAfter = this.#following?.releasedAfter ?? -Infinity;
+    this.#following = { holder, acquiredAfter, releasedAfter: askedAt, outcomeRead: false };
     return handover ?? lease;
   }
 
@@ -96,8 +110,11 @@ export class Contender {
     try {
       return await guard.run(() => answer);
     } catch (error) {
-      // A grant that arrives after we gave up would block the key for a whole lease.
-      answer.then((holder) => holder === owner && provider.release(this.#key, owner)).catch(() => {});
+      // A grant that arrives after we gave up, or whose reply was lost, would block the key for a whole lease.
+      answer
+        .catch(() => owner)
+        .then((holder) => holder === owner && provider.release(this.#key, owner))
+        .catch(() => {});
       throw error;
     }
   }

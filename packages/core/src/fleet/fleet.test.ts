@@ -219,6 +219,14 @@ it('releases a lease that is granted after it gave up', async () => {
   expect(await lock.tryAcquire('k', 'test', 10)).toBe(true);
 });
 
+it('releases a lease whose grant was lost on the way back', async () => {
+  const lock = memoryLock();
+  const tryAcquire = (...args) => lock.tryAcquire(...args).then(() => Promise.reject(new Error('cut')));
+  fleetOf(1, {}, { ...lock, relay: undefined, tryAcquire }).call(0);
+  await settle();
+  expect(await lock.tryAcquire('k', 'test', 10)).toBe(true);
+});
+
 it('rejects invalidate when the lease cannot be revoked', async () => {
   const { members } = fleetOf(1, {}, { ...memoryLock(), revoke: () => Promise.reject(new Error('down')) });
   await expect(members[0].invalidate('k')).rejects.toThrow(/invalidate "k".*down/);

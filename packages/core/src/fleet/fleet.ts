@@ -3,7 +3,7 @@ import { messageOf, quote } from '../describe.ts';
 import { LockError, RemoteError } from '../errors.ts';
 import { Guard } from '../guard.ts';
 import { type KeyReader, wireKey } from '../keys.ts';
-import type { Step } from '../layer.ts';
+import type { Step, Target } from '../layer.ts';
 import { aDelay, numberRule, oneOf, type Rule, withMethods } from '../options.ts';
 import { DO_NOT_STORE, LOADED } from '../outcome.ts';
 import { aSerializer, defaultSerializer, type Serializer, serializeChecked } from '../serializer.ts';
@@ -55,6 +55,8 @@ export class Fleet {
   readonly #throwsOnFailure: boolean;
   readonly #serializer: Serializer;
   readonly #tagHistory = new TagHistory();
+  /** Until then, this process may have missed the invalidation of any tag. */
+  #deafUntil = -Infinity;
 
   constructor(provider: LockProvider, options: FleetOptions, keyOf: KeyReader, troubles: Troubles) {
     this.keyOf = keyOf;
@@ -90,11 +92,12 @@ export class Fleet {
 
   async run(key: string, call: Call, job: FleetJob): Promise<unknown> {
     const older = this.#client.held.get(key);
+    const olderFlight = older?.call.flight;
     // A refresh is about to revoke that lease, which is then no trouble to report.
-    if (call.context.refresh) older?.call.flight?.supersede();
-    else if (older?.call.superseded) await older.release();
+    if (call.context.refresh) olderFlight?.supersede();
+    else if (olderFlight?.superseded) await older?.release();
     // That flight was closed to this call by `forget` or `joinWindow`; the lock must not join it after all.
-    else if (older?.call.flight?.closed) return job.lead(undefined);
+    else if (olderFlight?.table.isCurrent(olderFlight) === false) return job.lead(undefined);
 
     const contender = new Contender(this.#client, key, call, this.#lockTimeout);
     for (let revoke = call.context.refresh === true; ; revoke = false) {
@@ -104,9 +107,19 @@ export class Fleet {
 
       const verdict = this.#read(key, turn);
       const tags = mergeTags(verdict.tags, call.context.tags);
-      if (this.#tagHistory.invalidatedSince(tags, turn.heldAt - verdict.took)) continue;
+      // The earliest that it can have begun.
+      const loadBegan = Math.max(turn.acquiredAfter, turn.releasedAfter - verdict.took);
+      if (this.#tagHistory.invalidatedSince(tags, loadBegan)) continue;
       if (verdict.type === 'unshared') return job.lead(undefined);
-      call.outcome = { ...LOADED, source: 'fleet', shared: true, tags: verdict.tags };
+      const lifetime = tags !== undefined && loadBegan <= this.#deafUntil ? DO_NOT_STORE : undefined;
+      call.outcome = {
+        ...LOADED,
+        ...lifetime,
+        source: 'fleet',
+        origin: 'fleet',
+        shared: true,
+        tags: verdict.tags,
+      };
       if (verdict.type === 'error') throw new RemoteError(verdict);
       let followed: { value: unknown } | undefined;
       try {
@@ -126,8 +139,9 @@ export class Fleet {
   }
 
   /** A tag names no lease to revoke, so outcomes of loads that began before now are turned down instead. */
-  noteInvalidated(tag: string): void {
-    this.#tagHistory.record(tag, performance.now());
+  noteInvalidated(target: Target): void {
+    if (target.type === 'tag') this.#tagHistory.record(target.tag, performance.now());
+    else if (target.type === 'all') this.#deafUntil = performance.now();
   }
 
   /** Undefined if the lock failed and the call should load without it. */
@@ -154,6 +168,7 @@ export class Fleet {
   async #lead(lease: Lease, job: FleetJob): Promise<unknown> {
     try {
       lease.call.signal?.throwIfAborted();
+      lease.call.flight?.revive();
       return await job.lead(lease);
     } catch (error) {
       await lease.release(errorVerdict(error));

@@ -1,0 +1,126 @@
+import { memoryLock } from '@onefold/core';
+import { describe, expect, it } from 'vitest';
+import { advance, gate, gatedLoad, settle, times, track, useFakeTime } from '../../core/test/gates.ts';
+import { mapStore, pipeline, testBus } from '../test/stores.ts';
+
+useFakeTime();
+
+const POLL = 260;
+const context = { operationKey: 'k', tags: ['t'] };
+
+function fleetOf(size, order, both = {}) {
+  const [store, lockProvider, bus] = [mapStore(), memoryLock(), testBus()];
+  const members = times(size, () =>
+    pipeline(order, { store, both, memory: { bus }, collapse: { lockProvider } }),
+  );
+  const policies = members.map(({ policy }) => policy);
+  return { store, bus, members, policies, load: gatedLoad() };
+}
+
+const disturbances = {
+  invalidate: ({ policies }) => policies.at(-1).invalidate('k'),
+  invalidateTag: ({ policies }) => policies.at(-1).invalidateTag('t'),
+  reconnection({ bus }) {
+    for (const subscriber of bus.subscribers) subscriber.onConnect();
+  },
+};
+
+describe.each(['MC', 'MCD', 'CMD'])('while processes wait for a lease in %s', (order) => {
+  /** Returns once the first load has been disturbed and has ended, and a second is running. */
+  async function disturbed(disturb) {
+    const fleet = fleetOf(6, order);
+    const calls = fleet.policies.map((policy) => track(policy.execute(fleet.load, context)));
+    await advance(5);
+    await disturb(fleet);
+    await advance(POLL);
+    fleet.load.runs[0].resolve('old');
+    await advance(5);
+    return { ...fleet, calls };
+  }
+
+  it.each(Object.entries(disturbances))('%s costs one more load, not one each', async (_, disturb) => {
+    const { policies, load, calls, store } = await disturbed(disturb);
+    const latecomers = policies.map((policy) => track(policy.execute(load, context)));
+    await advance(2 * POLL);
+    load.runs[1].resolve('new');
+    await advance(5);
+    expect([...calls, ...latecomers].map((call) => call.value)).toEqual(['old', ...times(11, () => 'new')]);
+    expect([load.runs.length, store.data.has('onefold:k')]).toEqual([2, order.includes('D')]);
+  });
+
+  it.each(Object.entries(disturbances))('%s wins over the second load too', async (_, disturb) => {
+    const fleet = await disturbed(disturb);
+    await disturb(fleet);
+    await advance(POLL);
+    fleet.load.runs[1].resolve('second');
+    await advance(5);
+    fleet.load.runs[2].resolve('third');
+    await advance(5);
+    expect(fleet.calls.map((call) => call.value)).toEqual(['old', 'second', ...times(4, () => 'third')]);
+    for (const policy of fleet.policies) expect(await policy.execute(() => 'third', context)).toBe('third');
+  });
+});
+
+it('an invalidateTag just before a handover, with no store to settle the doubt, costs two more loads', async () => {
+  const { policies, load } = fleetOf(6, 'MC');
+  const calls = policies.map((policy) => track(policy.execute(load, context)));
+  await advance(5);
+  await policies[0].invalidateTag('t');
+  for (const index of [0, 1, 2]) {
+    load.runs[index].resolve(index);
+    await advance(POLL);
+  }
+  expect([calls.map((call) => call.value), load.runs.length]).toEqual([[0, 1, 2, 2, 2, 2], 3]);
+});
+
+it('an invalidation during background refreshes costs one more load, not one each', async () => {
+  const { policies, load } = fleetOf(6, 'MCD', { staleWhileRevalidate: 5000 });
+  const everywhere = (fn) => Promise.all(policies.map((policy) => policy.execute(fn, context)));
+  await everywhere(() => 'old');
+  await advance(1000);
+  await everywhere(load);
+  await advance(5);
+  await policies[0].invalidate('k');
+  await advance(5);
+  for (const run of load.runs) run.resolve('new');
+  await advance(500);
+  expect([load.runs.length, await everywhere(load)]).toEqual([2, times(6, () => 'new')]);
+});
+
+it('does not keep a tagged value whose load began while this process was off the bus', async () => {
+  const { policies, bus, load } = fleetOf(2, 'MC');
+  policies[0].execute(load, context);
+  await advance(5);
+  [...bus.subscribers][1].onConnect();
+  await advance(5);
+  const following = policies[1].execute(load, context);
+  await settle();
+  load.runs[0].resolve('doubtful');
+  expect([await following, await policies[1].execute(() => 'new', context)]).toEqual(['doubtful', 'new']);
+});
+
+it("does not write another process's result to a store outside the lock", async () => {
+  const [store, lock, delivery, load] = [mapStore(), memoryLock(), gate(), gatedLoad()];
+  const readOutcome = (...args) => delivery.promise.then(() => lock.relay.readOutcome(...args));
+  const [leader, follower] = [lock, { ...lock, relay: { ...lock.relay, readOutcome } }].map(
+    (lockProvider) => pipeline('DC', { store, collapse: { lockProvider } }).policy,
+  );
+  const leading = leader.execute(load, 'k');
+  await settle();
+  const following = times(2, () => follower.execute(load, 'k'));
+  await settle();
+  load.runs[0].resolve('old');
+  await leading;
+  await leader.invalidate('k');
+  delivery.resolve();
+  expect([await Promise.all(following), store.data.size]).toEqual([['old', 'old'], 0]);
+});
+
+it('does not refill the store from a memory cache that has not heard of an invalidation', async () => {
+  const store = mapStore();
+  const [one, other] = times(2, () => pipeline('CDM', { store }).policy);
+  await other.execute(() => 'old', 'k');
+  await one.invalidate('k');
+  await other.execute(() => 'new', 'k');
+  expect(await one.execute(() => 'new', 'k')).toBe('new');
+});
