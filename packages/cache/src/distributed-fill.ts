@@ -10,6 +10,7 @@ import {
   NoAnswerError,
   type Step,
   serializeChecked,
+  type Tags,
   tick,
   UNSHARED,
 } from '@onefold/core/internal';
@@ -53,10 +54,10 @@ export class DistributedFill implements FleetJob {
     return fleet.run(this.#cache.leaseKey(this.#key), call, this);
   }
 
-  async follow(payload: string): Promise<{ value: unknown } | undefined> {
-    const { value, marks, refreshAt, freshUntil, keepUntil } = this.#cache.decode(payload);
+  async follow(payload: string, suspect: Tags): Promise<{ value: unknown } | undefined> {
+    const { value, marks, tags, refreshAt, freshUntil, keepUntil } = this.#cache.decode(payload);
     const holds = marks.length === 0 || (await this.#ask(() => this.#cache.client.marksHold(marks)));
-    if (holds === false) return undefined;
+    if (holds === false || suspect?.some((tag) => !holds || !tags?.includes(tag))) return undefined;
     this.#bound(holds ? { refreshAt, freshUntil, keepUntil } : DO_NOT_STORE);
     return { value };
   }

@@ -6,6 +6,8 @@ import { mapStore, pipeline, testBus } from '../test/stores.ts';
 useFakeTime();
 
 const POLL = 260;
+/** A load that begins this soon after an invalidateTag cannot be told from an older one. */
+const DOUBT = 2000;
 const context = { operationKey: 'k', tags: ['t'] };
 
 function fleetOf(size, order, both = {}) {
@@ -32,7 +34,7 @@ describe.each(['MC', 'MCD', 'CMD'])('while processes wait for a lease in %s', (o
     const calls = fleet.policies.map((policy) => track(policy.execute(fleet.load, context)));
     await advance(5);
     await disturb(fleet);
-    await advance(POLL);
+    await advance(DOUBT + 2 * POLL);
     fleet.load.runs[0].resolve('old');
     await advance(5);
     return { ...fleet, calls };
@@ -71,6 +73,16 @@ it('an invalidateTag just before a handover, with no store to settle the doubt, 
     await advance(POLL);
   }
   expect([calls.map((call) => call.value), load.runs.length]).toEqual([[0, 1, 2, 2, 2, 2], 3]);
+});
+
+it("just after invalidateTag, a store's markers let followers take the leader's value", async () => {
+  const { policies, load } = fleetOf(3, 'MCD');
+  await policies[0].invalidateTag('t');
+  const calls = policies.map((policy) => track(policy.executeDetailed(load, context)));
+  await settle();
+  load.runs[0].resolve('new');
+  await settle();
+  expect(calls.map((call) => call.value.source)).toEqual(['load', 'fleet', 'fleet']);
 });
 
 it('an invalidation during background refreshes costs one more load, not one each', async () => {

@@ -140,6 +140,24 @@ describe('a fleet with no cache', () => {
     expect([old.value.value, fresh.value.value]).toEqual(['old', 'new']);
   });
 
+  it('does not take an older load after invalidateTag, though its release was slow to land', async () => {
+    const [lock, landing] = [memoryLock(), gate()];
+    const releaseWith = (...args) => landing.promise.then(() => lock.relay.releaseWith(...args));
+    const { members, load, call } = fleetOf(2, {}, { ...lock, relay: { ...lock.relay, releaseWith } });
+    call(0, { operationKey: 'k', tags: ['t'] });
+    await advance(5);
+    await members[1].invalidateTag('t');
+    load.runs[0].resolve('old');
+    await advance(50);
+    const fresh = call(1);
+    await settle();
+    landing.resolve();
+    await settle();
+    load.runs[1].resolve('new');
+    await settle();
+    expect(fresh.value.value).toBe('new');
+  });
+
   it('takes the lease from its own older flight for a refresh, which is no trouble', async () => {
     const { load, call, troubles } = fleetOf(2);
     const old = call(0);

@@ -7,7 +7,7 @@ import type { Step, Target } from '../layer.ts';
 import { aDelay, numberRule, oneOf, type Rule, withMethods } from '../options.ts';
 import { DO_NOT_STORE, LOADED } from '../outcome.ts';
 import { aSerializer, defaultSerializer, type Serializer, serializeChecked } from '../serializer.ts';
-import { mergeTags, TagHistory } from '../tags.ts';
+import { mergeTags, TagHistory, type Tags } from '../tags.ts';
 import type { Troubles } from '../trouble.ts';
 import { Contender, type Handover } from './contender.ts';
 import { Lease } from './lease.ts';
@@ -42,8 +42,11 @@ const LONGEST_OPERATION = 2000;
 export interface FleetJob {
   /** Loads. With a lease, it releases with the verdict; without, it runs beside other processes. */
   lead(lease: Lease | undefined): Promise<unknown>;
-  /** Undefined if the payload has been invalidated since. Throws if it cannot be read. */
-  follow(payload: string): Promise<{ value: unknown } | undefined>;
+  /**
+   * Undefined if the payload has been invalidated since, or if that cannot be ruled out for the `suspect` tags.
+   * Throws if it cannot be read.
+   */
+  follow(payload: string, suspect: Tags): Promise<{ value: unknown } | undefined>;
 }
 
 /** One collapser's membership of a fleet. */
@@ -85,7 +88,8 @@ export class Fleet {
           if (!held) call.outcome = { ...call.outcome, ...DO_NOT_STORE };
           return value;
         },
-        follow: async (payload) => ({ value: this.#serializer.deserialize(payload) }),
+        follow: async (payload, suspect) =>
+          suspect ? undefined : { value: this.#serializer.deserialize(payload) },
       });
     };
   }
@@ -105,32 +109,10 @@ export class Fleet {
       if (turn === undefined) return job.lead(undefined);
       if (turn instanceof Lease) return this.#lead(turn, job);
 
-      const verdict = this.#read(key, turn);
-      const tags = mergeTags(verdict.tags, call.context.tags);
-      // The earliest that it can have begun.
-      const loadBegan = Math.max(turn.acquiredAfter, turn.releasedAfter - verdict.took);
-      if (this.#tagHistory.invalidatedSince(tags, loadBegan)) continue;
-      if (verdict.type === 'unshared') return job.lead(undefined);
-      const lifetime = tags !== undefined && loadBegan <= this.#deafUntil ? DO_NOT_STORE : undefined;
-      call.outcome = {
-        ...LOADED,
-        ...lifetime,
-        source: 'fleet',
-        origin: 'fleet',
-        shared: true,
-        tags: verdict.tags,
-      };
-      if (verdict.type === 'error') throw new RemoteError(verdict);
-      let followed: { value: unknown } | undefined;
-      try {
-        followed = await job.follow(verdict.payload);
-      } catch (error) {
-        this.#reportUnreadable(key, error);
-        call.outcome = LOADED;
-        return job.lead(undefined);
-      }
-      if (followed !== undefined) return followed.value;
+      const followed = await this.#follow(key, call, turn, job);
+      if (typeof followed === 'object') return followed.value;
       call.outcome = LOADED;
+      if (followed === 'unshared') return job.lead(undefined);
     }
   }
 
@@ -162,6 +144,40 @@ export class Fleet {
       if (this.#throwsOnFailure) throw error;
       if (admitted) this.#client.troubles.report('lock', key, error);
       return undefined;
+    }
+  }
+
+  /** Takes another process's outcome, or throws its failure. Undefined if it may be outdated. */
+  async #follow(
+    key: string,
+    call: Call,
+    handover: Handover,
+    job: FleetJob,
+  ): Promise<{ value: unknown } | 'unshared' | undefined> {
+    const verdict = this.#read(key, handover);
+    if (verdict.type === 'unshared') return 'unshared';
+    const tags = mergeTags(verdict.tags, call.context.tags);
+    // The earliest that the load can have begun. `took` ends as the release is sent, not as it lands.
+    const began = Math.max(handover.acquiredAfter, handover.releasedAfter - verdict.took - LONGEST_OPERATION);
+    const suspect = this.#tagHistory.invalidatedSince(tags, began) ? tags : undefined;
+    const lifetime = tags !== undefined && began <= this.#deafUntil ? DO_NOT_STORE : undefined;
+    call.outcome = {
+      ...LOADED,
+      ...lifetime,
+      source: 'fleet',
+      origin: 'fleet',
+      shared: true,
+      tags: verdict.tags,
+    };
+    if (verdict.type === 'error') {
+      if (suspect) return undefined;
+      throw new RemoteError(verdict);
+    }
+    try {
+      return await job.follow(verdict.payload, suspect);
+    } catch (error) {
+      this.#reportUnreadable(key, error);
+      return 'unshared';
     }
   }
 
