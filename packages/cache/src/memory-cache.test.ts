@@ -55,6 +55,19 @@ it('holds 10,000 entries by default, and evicts the least recently used', async 
   expect([await sourceOf(cache, '0'), await sourceOf(cache, '1')]).toEqual(['memory', 'load']);
 });
 
+it.each([{ max: 40 }, { maxSize: 40, sizeOf: () => 1 }])(
+  'keeps a hot key among cold ones, within %o',
+  async (bound) => {
+    const cache = memoryCache({ ttl: 1000, ...bound });
+    await sourceOf(cache, 'hot');
+    for (let cold = 1; cold <= 300; cold++) {
+      await sourceOf(cache, `${cold}`);
+      if (cold % 29 === 0) expect(await sourceOf(cache, 'hot')).toBe('memory');
+    }
+    expect([await sourceOf(cache, '262'), await sourceOf(cache, '261')]).toEqual(['memory', 'load']);
+  },
+);
+
 it('stays within maxSize, and reports a value that can never fit', async () => {
   const cache = memoryCache({ ttl: 1000, maxSize: 1000 });
   const troubles = troublesOf(cache);

@@ -160,10 +160,8 @@ export class MemoryLayer extends CacheLayer {
     try {
       const lifetime = this.freshness.lifetimeOf(value, call.context, call.outcome);
       if (lifetime === undefined) return;
-      const { refreshAt, freshUntil, keepUntil } = lifetime;
-      const entry = { value, tags, refreshAt, freshUntil, keepUntil, promise: undefined };
-      this.#entries.set(key, entry, this.#measure(value));
-      if (Date.now() < refreshAt) this.refresher.resume(key);
+      this.#entries.set(key, { value, tags, ...lifetime }, this.#measure(value));
+      if (Date.now() < lifetime.refreshAt) this.refresher.resume(key);
     } catch (error) {
       this.troubles.report('not-storable', key, error);
     }

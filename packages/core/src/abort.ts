@@ -3,31 +3,40 @@ export interface AbortWatcher {
 }
 
 // One listener per signal however many calls share it, so no runtime warns of a listener leak.
-const watched = new WeakMap<AbortSignal, AbortWatcher | Set<AbortWatcher>>();
+// The watchers are kept on the signal: hashing each new signal for a WeakMap would double a follower's cost.
+const WATCHERS = Symbol('onefold.watchers');
 
-function notify(this: AbortSignal): void {
-  const watchers = watched.get(this);
-  watched.delete(this);
-  this.removeEventListener('abort', notify);
+interface WatchedSignal extends AbortSignal {
+  [WATCHERS]?: AbortWatcher | Set<AbortWatcher> | undefined;
+}
+
+function stopListening(signal: WatchedSignal): void {
+  signal[WATCHERS] = undefined;
+  signal.removeEventListener('abort', notify);
+}
+
+function notify(this: WatchedSignal): void {
+  const watchers = this[WATCHERS];
+  stopListening(this);
   if (watchers instanceof Set) for (const watcher of watchers) watcher.onAbort(this.reason);
   else watchers?.onAbort(this.reason);
 }
 
 /** `signal` must not be aborted yet. A watcher may be told of an abort that began before it unwatched. */
 export function watchAbort(signal: AbortSignal, watcher: AbortWatcher): void {
-  const watchers = watched.get(signal);
+  const watched: WatchedSignal = signal;
+  const watchers = watched[WATCHERS];
   if (watchers === undefined) {
-    watched.set(signal, watcher);
+    watched[WATCHERS] = watcher;
     signal.addEventListener('abort', notify);
   } else if (watchers instanceof Set) watchers.add(watcher);
-  else watched.set(signal, new Set([watchers, watcher]));
+  else watched[WATCHERS] = new Set([watchers, watcher]);
 }
 
 export function unwatchAbort(signal: AbortSignal, watcher: AbortWatcher): void {
-  const watchers = watched.get(signal);
+  const watchers = (signal as WatchedSignal)[WATCHERS];
   if (watchers === watcher || (watchers instanceof Set && watchers.delete(watcher) && watchers.size === 0)) {
-    watched.delete(signal);
-    signal.removeEventListener('abort', notify);
+    stopListening(signal);
   }
 }
 

@@ -6,13 +6,20 @@ import type { Flight, Waiter } from './flight.ts';
 export class Caller implements Waiter, AbortWatcher {
   readonly promise: Promise<unknown>;
   readonly joinedAt: number | undefined;
+  index: number = 0;
   readonly #flight: Flight;
-  readonly #call: Call;
+  /** Undefined if the caller took a shortcut, and so wants no outcome. */
+  readonly #call: Call | undefined;
   readonly #signal: AbortSignal | undefined;
   #resolve!: (value: unknown) => void;
   #reject!: (error: unknown) => void;
 
-  constructor(flight: Flight, call: Call, signal: AbortSignal | undefined, joinedAt: number | undefined) {
+  constructor(
+    flight: Flight,
+    call: Call | undefined,
+    signal: AbortSignal | undefined,
+    joinedAt: number | undefined,
+  ) {
     this.joinedAt = joinedAt;
     this.#flight = flight;
     this.#call = call;
@@ -44,9 +51,10 @@ export class Caller implements Waiter, AbortWatcher {
   }
 
   #takeOutcome(): void {
+    const call = this.#call;
     // Inside another flight, a follower that wants the outcome may still arrive.
-    if (this.#call.wantsOutcome || this.#call.flight !== undefined) {
-      this.#call.outcome = this.#flight.outcomeFor(this.joinedAt !== undefined);
+    if (call !== undefined && (call.wantsOutcome || call.flight !== undefined)) {
+      call.outcome = this.#flight.outcomeFor(this.joinedAt !== undefined);
     }
   }
 }

@@ -41,8 +41,8 @@ class CollapserLayer<T> implements Layer {
     };
   }
 
-  shortcut(operationKey: string): Promise<unknown> | undefined {
-    return this.#keyedByOperation ? this.flights.shortcut(operationKey) : undefined;
+  shortcut(operationKey: string, signal: AbortSignal | undefined): Promise<unknown> | undefined {
+    return this.#keyedByOperation ? this.flights.shortcut(operationKey, signal) : undefined;
   }
 
   flightsRunning(): number {

@@ -4,6 +4,7 @@ import { aCloneOption, type CloneOption, type Cloner, cloner } from './clone.ts'
 import { SelfWaitError } from './errors.ts';
 import type { Emitter } from './events.ts';
 import { Flight } from './flight.ts';
+import { FlightIndex } from './flight-index.ts';
 import { aKeyStrategy, type KeyStrategy } from './keys.ts';
 import type { Step, Target } from './layer.ts';
 import { enclosingFlight } from './lineage.ts';
@@ -59,7 +60,7 @@ export interface SettleEvent extends KeyEvent {
 
 /** The flights of one policy. Only those that can still be joined are listed by key. */
 export class FlightTable {
-  readonly #joinable = new Map<string, Flight>();
+  readonly #joinable = new FlightIndex();
   /** See `Flight.revive`. Nobody can join these, but a later invalidation must still find them. */
   readonly #revived = new Set<Flight>();
   readonly #joinWindow: number | undefined;
@@ -97,14 +98,13 @@ export class FlightTable {
     return result;
   }
 
-  /** `run` for a follower that has only a key, without allocating. Undefined: take the long way. */
-  shortcut(key: string): Promise<unknown> | undefined {
+  /** `run` for a follower that has only a key and perhaps a live signal. Undefined: take the long way. */
+  shortcut(key: string, signal: AbortSignal | undefined): Promise<unknown> | undefined {
     const flight = this.peek(key);
-    if (flight === undefined) return undefined;
-    if (this.clone !== undefined || this.joined.heard || enclosingFlight(undefined) !== undefined)
-      return undefined;
-    flight.follow(undefined);
-    return flight.share();
+    if (flight === undefined || this.joined.heard || enclosingFlight(signal) !== undefined) return undefined;
+    const joinedAt = flight.follow(undefined);
+    if (signal === undefined && this.clone === undefined) return flight.share();
+    return new Caller(flight, undefined, signal, joinedAt).promise;
   }
 
   peek(key: string): Flight | undefined {
@@ -133,30 +133,27 @@ export class FlightTable {
   open(key: string, leader: Call): Flight {
     const timed = this.#joinWindow !== undefined || this.settled.heard;
     const flight = new Flight(this, key, leader, timed ? performance.now() : undefined);
-    this.#joinable.set(key, flight);
+    if (this.#joinWindow !== undefined) this.forget(key);
+    this.#joinable.add(flight);
     this.counters.loads++;
     this.counters.inFlight++;
     return flight;
   }
 
   forget(key: string): void {
-    this.#joinable.delete(key);
-    for (const flight of this.#revived) if (flight.key === key) this.remove(flight);
+    for (const flight of this.#matching({ type: 'key', key })) this.remove(flight);
   }
 
   drop(target: Target): void {
-    const listed = target.type === 'key' ? [this.#joinable.get(target.key)] : this.#joinable.values();
-    for (const flight of [...listed, ...this.#revived]) if (flight?.matches(target)) flight.supersede();
+    for (const flight of this.#matching(target)) flight.supersede();
   }
 
   addRevived(flight: Flight): void {
     this.#revived.add(flight);
   }
 
-  /** A flight removes only its own entry: the key may belong to a newer one by now. */
   remove(flight: Flight): void {
-    if (this.#joinable.get(flight.key) === flight) this.#joinable.delete(flight.key);
-    else this.#revived.delete(flight);
+    if (!this.#joinable.remove(flight)) this.#revived.delete(flight);
   }
 
   retire(flight: Flight, ending: FlightEnding, result: unknown): void {
@@ -170,6 +167,13 @@ export class FlightTable {
 
   stats(): CollapserStats {
     return { calls: this.counters.loads + this.counters.joined, ...this.counters };
+  }
+
+  #matching(target: Target): Flight[] {
+    const listed = target.type === 'key' ? [this.#joinable.get(target.key)] : this.#joinable.list();
+    return [...listed, ...this.#revived].filter(
+      (flight): flight is Flight => flight?.matches(target) === true,
+    );
   }
 
   #isYoung({ startedAt }: Flight): boolean {

@@ -11,6 +11,8 @@ import { mergeTags } from './tags.ts';
 export interface Waiter {
   /** When it joined as a follower; undefined for the leader. */
   readonly joinedAt: number | undefined;
+  /** Its place among the flight's waiters, which the flight keeps. */
+  index: number;
   /** Must not throw. */
   answer(failed: boolean, result: unknown): void;
 }
@@ -38,7 +40,7 @@ export class Flight {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #followerTags: Set<string> | undefined;
 
-  #waiters: Set<Waiter> | undefined;
+  #waiters: Waiter[] | undefined;
   // Every other caller holds this one promise.
   #promise: Promise<unknown> | undefined;
   #resolve: ((value: unknown) => void) | undefined;
@@ -116,21 +118,21 @@ export class Flight {
 
   add(waiter: Waiter): void {
     this.#countCaller();
-    this.#waiters ??= new Set();
-    this.#waiters.add(waiter);
+    this.#enlist(waiter);
   }
 
   /** Watches without counting as a caller. Runs at once if the flight is over, whichever way it went. */
   whenEnded(answer: (failed: boolean, result?: unknown) => void): void {
     if (this.ended) answer(false);
-    else {
-      this.#waiters ??= new Set();
-      this.#waiters.add({ joinedAt: undefined, answer });
-    }
+    else this.#enlist({ joinedAt: undefined, index: 0, answer });
   }
 
   leave(waiter: Waiter, reason: unknown): void {
-    if (this.ended || !this.#waiters?.delete(waiter)) return;
+    const waiters = this.#waiters;
+    if (this.ended || waiters?.[waiter.index] !== waiter) return;
+    const last = waiters.pop() as Waiter;
+    last.index = waiter.index;
+    if (last !== waiter) waiters[last.index] = last;
     if (waiter.joinedAt !== undefined) {
       this.#followers--;
       this.#joinTimes -= waiter.joinedAt;
@@ -178,6 +180,11 @@ export class Flight {
       tags: mergeTags(context.tags, outcome.tags),
       leader: follower ? probe : outcome.leader,
     };
+  }
+
+  #enlist(waiter: Waiter): void {
+    this.#waiters ??= [];
+    waiter.index = this.#waiters.push(waiter) - 1;
   }
 
   #countCaller(): void {

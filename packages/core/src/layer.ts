@@ -24,8 +24,8 @@ export interface Layer {
   link(next: Step, fleet: Fleet | undefined): Step;
   /** Present if the layer can run without promises. May refuse by throwing. */
   linkSync?(next: Step): Step;
-  /** Answers a call that has nothing but this `operationKey`, if that needs no inner layer. */
-  shortcut?(operationKey: string): Promise<unknown> | undefined;
+  /** Answers a call that has nothing but this key and a signal that has not aborted, if that needs no inner layer. */
+  shortcut?(operationKey: string, signal: AbortSignal | undefined): Promise<unknown> | undefined;
   flightsRunning(): number;
 
   /** Told of the other layers of each wrap that it is part of. */

@@ -4,6 +4,7 @@ import { Call, toContext } from './call.ts';
 import type { CallContext, ContextInput, DetailedResult, WorkContext } from './context.ts';
 import { disposeAll } from './events.ts';
 import { invalidate, keyTargets, tagTargets } from './invalidation.ts';
+import type { Layer } from './layer.ts';
 import { type Observer, ObserverSlot, observables } from './observer.ts';
 import { detail } from './outcome.ts';
 import { type Part, Pipeline } from './pipeline.ts';
@@ -19,12 +20,14 @@ export function partsOf(policy: unknown): readonly Part[] | undefined {
   return partsByPolicy.get(policy as object);
 }
 
-/** The key of a context that asks for nothing more. */
-function bareKey(context: unknown): string | undefined {
-  if (typeof context === 'string') return context;
+/** The outermost layer's quick answer, for a context that asks for nothing but a key and cancellation. */
+function shortcut(head: Layer | undefined, context: unknown): Promise<unknown> | undefined {
+  if (typeof context === 'string') return head?.shortcut?.(context, undefined);
   if (typeof context !== 'object' || context === null) return undefined;
   const { operationKey, signal, refresh, tags } = context as CallContext;
-  return signal === undefined && refresh === undefined && tags === undefined ? operationKey : undefined;
+  if (operationKey === undefined || refresh !== undefined || tags !== undefined) return undefined;
+  if (signal !== undefined && (!(signal instanceof AbortSignal) || signal.aborted)) return undefined;
+  return head?.shortcut?.(operationKey, signal);
 }
 
 /**
@@ -58,11 +61,9 @@ export class Policy<T = unknown, Added = unknown, Alt = never> {
     context?: ContextInput<Context>,
   ): Promise<ResultOf<T, Loaded> | Alt> {
     try {
-      const observer = this.#observer.current;
-      if (observer !== undefined) return this.#observed(Call.begin(fn, context), observer) as Promise<never>;
-      const key = typeof fn === 'function' ? bareKey(context) : undefined;
-      const answer = key === undefined ? undefined : this.#pipeline.head?.shortcut?.(key);
-      return (answer ?? Promise.resolve(this.#pipeline.run(Call.begin(fn, context)))) as Promise<never>;
+      const plain = typeof fn === 'function' && this.#observer.current === undefined;
+      const answer = plain ? shortcut(this.#pipeline.head, context) : undefined;
+      return (answer ?? Promise.resolve(this.#run(Call.begin(fn, context)))) as Promise<never>;
     } catch (error) {
       return Promise.reject(error);
     }
@@ -74,8 +75,7 @@ export class Policy<T = unknown, Added = unknown, Alt = never> {
   ): Promise<DetailedResult<ResultOf<T, Loaded> | Alt>> {
     const call = Call.begin(fn, context);
     call.wantsOutcome = true;
-    const observer = this.#observer.current;
-    const value = await (observer === undefined ? this.#pipeline.run(call) : this.#observed(call, observer));
+    const value = await this.#run(call);
     return detail(value as never, call.outcome);
   }
 
@@ -94,6 +94,11 @@ export class Policy<T = unknown, Added = unknown, Alt = never> {
     context: ContextInput<Context>,
   ): IPolicy<WorkContext<Context> & Added, Alt> {
     return bindContext((load, bound) => this.execute(load as () => T, bound), toContext(context));
+  }
+
+  #run(call: Call): unknown {
+    const observer = this.#observer.current;
+    return observer === undefined ? this.#pipeline.run(call) : this.#observed(call, observer);
   }
 
   async #observed(call: Call, observer: Observer): Promise<unknown> {

@@ -37,6 +37,7 @@ const NOWHERE = new Place(Infinity);
 /** A flight's caller that is answered chunk by chunk. */
 export class Reader implements SharedStream<unknown>, Waiter, AbortWatcher {
   readonly joinedAt: number | undefined;
+  index: number = 0;
   place: Place;
   started: boolean = false;
   readonly #broadcast: Broadcast;
