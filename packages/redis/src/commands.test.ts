@@ -4,7 +4,7 @@ import { eventually } from '@onefold/test-servers/eventually';
 import { type Proxy as FaultyProxy, startProxy } from '@onefold/test-servers/proxy';
 import type { RedisServer } from '@onefold/test-servers/redis';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { LIBRARIES } from '../test/clients.ts';
+import { connect, LIBRARIES } from '../test/clients.ts';
 import { clientFor, MINUTE } from '../test/in-process.ts';
 import { assertNothingLeft, linesOf, ownRedis } from '../test/servers.ts';
 import { type RedisLock, redisLock, redisStore } from './index.ts';
@@ -30,14 +30,42 @@ describe.for(LIBRARIES)('with %s', (library) => {
       distributedCache({ store, ttl: MINUTE, storeTimeout: MINUTE }),
     );
 
+  const commandCounts = async () =>
+    (await server.cli('INFO', 'commandstats')).match(/(?<=cmdstat_)\S+?:calls=\d+/g).sort();
+
   test('a warm hit is one GET, and nothing subscribes without a follower', async () => {
     const users = policy();
     await users.execute(() => 'value', 'user');
     await server.cli('CONFIG', 'RESETSTAT');
     expect(await users.execute(() => 'loaded again', 'user')).toBe('value');
-    const commands = (await server.cli('INFO', 'commandstats')).match(/(?<=cmdstat_)\S+?:calls=\d+/g);
-    expect(commands.sort()).toEqual(['config|resetstat:calls=1', 'get:calls=1']);
+    expect(await commandCounts()).toEqual(['config|resetstat:calls=1', 'get:calls=1']);
     expect(proxy.connections()).toBe(1);
+  });
+
+  test('the reads of one tick share an MGET per 100 keys, and each gets its own value', async () => {
+    const values = Array.from({ length: 201 }, (_, index) => (index % 3 ? `value ${index}` : null));
+    await Promise.all(values.map((value, index) => value && store.set(`${index}`, value, MINUTE)));
+    await server.cli('CONFIG', 'RESETSTAT');
+    expect(await Promise.all(values.map((_, index) => store.get(`${index}`)))).toEqual(values);
+    expect(await commandCounts()).toEqual(['config|resetstat:calls=1', 'get:calls=1', 'mget:calls=2']);
+  });
+
+  test('reads go singly once the server has refused MGET', async () => {
+    await store.set('a', 'value', MINUTE);
+    await server.cli('ACL', 'SETUSER', 'default', '-mget');
+    const readBoth = () => Promise.all([store.get('a'), store.get('b')]);
+    expect(await readBoth()).toEqual(['value', null]);
+    await server.cli('CONFIG', 'RESETSTAT');
+    expect(await readBoth()).toEqual(['value', null]);
+    expect(await commandCounts()).toEqual(['config|resetstat:calls=1', 'get:calls=2']);
+  });
+
+  test('a failed MGET fails every read, and is no miss', async () => {
+    const { client, close } = await connect({ library }, server.port);
+    const closedStore = redisStore(client);
+    await close();
+    const reads = await Promise.allSettled([closedStore.get('a'), closedStore.get('b')]);
+    expect(reads.map(({ status }) => status)).toEqual(['rejected', 'rejected']);
   });
 
   test('a load survives SCRIPT FLUSH', async () => {

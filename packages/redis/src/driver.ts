@@ -4,6 +4,7 @@ import { describe } from '@onefold/core/internal';
 export interface Driver {
   /** The client's own key prefix. The driver puts it before keys, but not before channels. */
   readonly keyPrefix: string;
+  readonly isCluster: boolean;
   get(key: string): Promise<string | null>;
   /** Sends `command`, then `keys`, then `values`. In a cluster, the keys must share a slot. */
   send(command: readonly [name: string, ...string[]], keys: string[], values: string[]): Promise<unknown>;

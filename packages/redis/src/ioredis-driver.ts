@@ -46,6 +46,7 @@ function lineTo(node: IoredisNode, { onMessage, onEnd }: LineEvents): Line {
 export function ioredisDriver(client: Ioredis): Driver {
   return {
     keyPrefix: String(client.options.keyPrefix ?? ''),
+    isCluster: client.nodes !== undefined,
     get: (key) => client.get(key),
     // This skips auto-pipelining, which in a cluster would route a script by its text and not by its keys.
     send: ([name, ...head], keys, values) =>

@@ -72,12 +72,14 @@ function lineTo(node: NodeRedis, { onMessage, onEnd }: LineEvents): Line {
 /** Raw commands pass by the client-side cache, which could answer with an entry that has been invalidated. */
 function driverOver(
   options: Options | undefined,
+  isCluster: boolean,
   sendRaw: (command: string[], key: string | undefined) => Promise<unknown>,
   dial: Driver['dial'],
 ): Driver {
   const keyPrefix = String(options?.keyPrefix ?? '');
   return {
     keyPrefix,
+    isCluster,
     get(key) {
       const fullKey = keyPrefix + key;
       return sendRaw(['GET', fullKey], fullKey) as Promise<string | null>;
@@ -93,6 +95,7 @@ function driverOver(
 export function nodeRedisDriver(client: NodeRedis): Driver {
   return driverOver(
     client.options,
+    false,
     (command) => client.sendCommand(command, PLAIN_REPLIES),
     async (events) => lineTo(client, events),
   );
@@ -101,6 +104,7 @@ export function nodeRedisDriver(client: NodeRedis): Driver {
 export function nodeRedisClusterDriver(cluster: NodeRedisCluster): Driver {
   return driverOver(
     cluster._options,
+    true,
     (command, key) => cluster.sendCommand(key, false, command, PLAIN_REPLIES),
     async (events) => {
       const node = anyOf(cluster.masters);

@@ -1,6 +1,7 @@
 import type { CacheStore } from '@onefold/cache';
 import { randomToken } from '@onefold/core/internal';
 import { attach, type RedisClient, type RedisOptions } from './attach.ts';
+import { BatchedReads } from './batched-reads.ts';
 import { milliseconds, runScript } from './driver.ts';
 
 // The valid tickets of a key are a sorted set, oldest first. Voiding a ticket removes it, and Redis
@@ -29,11 +30,12 @@ redis.call('SET', KEYS[2], ARGV[2], 'PX', ARGV[3])
 redis.call('ZREMRANGEBYSCORE', KEYS[1], 0, rank)
 return 1`;
 
-/** A store for `distributedCache` that refuses an overtaken write atomically. A hit is one GET. */
+/** A store for `distributedCache` that refuses an overtaken write atomically. A hit is one read. */
 export function redisStore(client: RedisClient, options: RedisOptions = {}): CacheStore {
   const { driver, names } = attach('redisStore', client, options);
+  const reads = new BatchedReads(driver);
   return {
-    get: (key) => driver.get(names.entry(key)),
+    get: (key) => reads.get(names.entry(key)),
     set: async (key, value, ttl) =>
       driver.send(['set'], [names.entry(key)], [value, 'PX', milliseconds(ttl)]),
     delete: async (key) => driver.send(['del'], [names.entry(key), names.tickets(key)], []),

@@ -1,0 +1,63 @@
+import { messageOf } from '@onefold/core/internal';
+import type { Driver } from './driver.ts';
+
+const LARGEST_BATCH = 100;
+/** From an ACL, a proxy, or a sharded server behind a standalone client. */
+const MGET_REFUSED = /^(CROSSSLOT|NOPERM|ERR)\b/;
+
+type Reply = string | null;
+
+interface Read {
+  readonly key: string;
+  resolve(reply: Reply | Promise<Reply>): void;
+  reject(error: unknown): void;
+}
+
+/** Sends the reads of one tick as one MGET. A client spends far more on a command than on one more key. */
+export class BatchedReads {
+  readonly #driver: Driver;
+  #batching: boolean;
+  #open: Read[] | undefined;
+
+  constructor(driver: Driver) {
+    this.#driver = driver;
+    this.#batching = !driver.isCluster;
+  }
+
+  get(key: string): Promise<Reply> {
+    if (!this.#batching) return this.#driver.get(key);
+    return new Promise((resolve, reject) => {
+      this.#open ??= this.#openBatch();
+      if (this.#open.push({ key, resolve, reject }) === LARGEST_BATCH) this.#open = undefined;
+    });
+  }
+
+  #openBatch(): Read[] {
+    const batch: Read[] = [];
+    Promise.resolve()
+      .then(() => {
+        if (this.#open === batch) this.#open = undefined;
+        return batch.length === 1 ? this.#sendEach(batch) : this.#sendTogether(batch);
+      })
+      .catch((error) => {
+        for (const read of batch) read.reject(error);
+      });
+    return batch;
+  }
+
+  #sendEach(batch: Read[]): void {
+    for (const read of batch) read.resolve(this.#driver.get(read.key));
+  }
+
+  async #sendTogether(batch: Read[]): Promise<void> {
+    const keys = batch.map(({ key }) => key);
+    try {
+      const replies = (await this.#driver.send(['mget'], keys, [])) as Reply[];
+      for (const [index, read] of batch.entries()) read.resolve(replies[index] as Reply);
+    } catch (error) {
+      if (!MGET_REFUSED.test(messageOf(error))) throw error;
+      this.#batching = false;
+      this.#sendEach(batch);
+    }
+  }
+}
