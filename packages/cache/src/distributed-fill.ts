@@ -112,18 +112,8 @@ export class DistributedFill implements FleetJob {
     const tags = mergeTags(call.context.tags, outcome.tags);
     call.outcome = { ...outcome, asOf, tags };
 
-    // A fence vouches only for its own tags, and for a load that began behind it.
-    const fenced = this.#ticket !== undefined || tags !== undefined;
-    const outsideFence = asOf < began || tags?.length !== call.context.tags?.length;
-    // A copy from memory or from another process may have been invalidated by news that is still on its way.
-    const secondHand = outcome.origin === 'memory' || outcome.origin === 'fleet';
-    const usable =
-      !outcome.stale && !secondHand && Date.now() < outcome.freshUntil && !(fenced && outsideFence);
-    if (
-      !usable ||
-      !call.storable ||
-      !this.#cache.pending.win(claim, asOf, tags, this.#refresh || outcome.refreshed)
-    ) {
+    const refresh = this.#refresh || outcome.refreshed;
+    if (!this.#isFitToWrite(began) || !this.#cache.pending.win(claim, asOf, tags, refresh)) {
       if (!outcome.stale) this.#bound(DO_NOT_STORE);
       return;
     }
@@ -147,6 +137,16 @@ export class DistributedFill implements FleetJob {
     // A refresh in this process is about to overwrite the entry, and a delete could hit its value instead.
     const doubtful = held ? claim.refreshedAt < asOf : !this.#cache.client.hasTickets;
     if (written && (doubtful || call.aborted)) await this.#erase();
+  }
+
+  #isFitToWrite(began: number): boolean {
+    const { outcome, context, storable } = this.#call;
+    if (!storable || outcome.stale || Date.now() >= outcome.freshUntil) return false;
+    // A copy from memory or from another process may have been invalidated by news that is still on its way.
+    if (outcome.origin === 'memory' || outcome.origin === 'fleet') return false;
+    // A fence vouches only for its own tags, and for a load that began behind it.
+    const fenced = this.#ticket !== undefined || outcome.tags !== undefined;
+    return !fenced || (outcome.asOf >= began && outcome.tags?.length === context.tags?.length);
   }
 
   /** No lifetime: the value is not to be stored. No text: it cannot reach other processes either. */

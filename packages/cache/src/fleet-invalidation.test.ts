@@ -1,4 +1,5 @@
 import { memoryLock } from '@onefold/core';
+import { TimeoutStrategy, timeout } from 'cockatiel';
 import { describe, expect, it } from 'vitest';
 import { advance, gate, gatedLoad, settle, times, track, useFakeTime } from '../../core/test/gates.ts';
 import { mapStore, pipeline, testBus } from '../test/stores.ts';
@@ -11,9 +12,10 @@ const DOUBT = 2000;
 const context = { operationKey: 'k', tags: ['t'] };
 
 function fleetOf(size, order, both = {}) {
+  const others = { T: timeout(50, TimeoutStrategy.Cooperative) };
   const [store, lockProvider, bus] = [mapStore(), memoryLock(), testBus()];
   const members = times(size, () =>
-    pipeline(order, { store, both, memory: { bus }, collapse: { lockProvider } }),
+    pipeline(order, { store, both, others, memory: { bus }, collapse: { lockProvider } }),
   );
   const policies = members.map(({ policy }) => policy);
   return { store, bus, members, policies, load: gatedLoad() };
@@ -97,6 +99,16 @@ it('an invalidation during background refreshes costs one more load, not one eac
   for (const run of load.runs) run.resolve('new');
   await advance(500);
   expect([load.runs.length, await everywhere(load)]).toEqual([2, times(6, () => 'new')]);
+});
+
+it.each(['MCT', 'MCDT'])('hands over, not on, after a cooperative timeout in %s', async (order) => {
+  const { policies, load } = fleetOf(2, order);
+  const calls = Promise.all(policies.map((policy) => policy.execute(load, 'k')));
+  await advance(50);
+  load.runs[0].resolve('half');
+  await settle();
+  load.runs[1].resolve('whole');
+  expect(await calls).toEqual(['half', 'whole']);
 });
 
 it('does not keep a tagged value whose load began while this process was off the bus', async () => {

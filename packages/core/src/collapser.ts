@@ -2,14 +2,9 @@ import type { Event } from 'cockatiel';
 import { toContext } from './call.ts';
 import type { CallContext, ContextInput } from './context.ts';
 import { Fleet, type FleetOptions, fleetRules } from './fleet/fleet.ts';
-import {
-  type CollapserStats,
-  type FlightOptions,
-  FlightTable,
-  flightRules,
-  type KeyEvent,
-  type SettleEvent,
-} from './flight-table.ts';
+import type { CollapserStats, KeyEvent, SettleEvent } from './flight-events.ts';
+import { type FlightOptions, flightRules } from './flight-options.ts';
+import { FlightTable } from './flight-table.ts';
 import { type KeyReader, keyReader } from './keys.ts';
 import type { Layer, Step, Target } from './layer.ts';
 import { checkOptions } from './options.ts';

@@ -1,62 +1,15 @@
 import type { Call } from './call.ts';
 import { Caller } from './caller.ts';
-import { aCloneOption, type CloneOption, type Cloner, cloner } from './clone.ts';
+import { type CloneOption, type Cloner, cloner } from './clone.ts';
 import { SelfWaitError } from './errors.ts';
 import type { Emitter } from './events.ts';
 import { Flight } from './flight.ts';
+import type { CollapserStats, FlightEnding, KeyEvent, SettleEvent } from './flight-events.ts';
 import { FlightIndex } from './flight-index.ts';
-import { aKeyStrategy, type KeyStrategy } from './keys.ts';
+import type { FlightOptions } from './flight-options.ts';
 import type { Step, Target } from './layer.ts';
 import { enclosingFlight } from './lineage.ts';
-import { aDelay, aDuration, oneOf, type Rule } from './options.ts';
 import type { Troubles } from './trouble.ts';
-
-export interface FlightOptions<T = unknown> {
-  keyStrategy?: KeyStrategy | undefined;
-  /** What becomes of the work when its last caller leaves. Default: `'abort'`. */
-  whenAbandoned?: 'abort' | 'finish' | undefined;
-  /** How long after its start a flight can be joined. Default: until it ends. */
-  joinWindow?: number | undefined;
-  /** Fails a flight for all its callers, and aborts it, after this long. */
-  timeout?: number | undefined;
-  /** Gives each caller, the leader too, its own copy of the result. */
-  clone?: CloneOption<T> | undefined;
-}
-
-export const flightRules: Record<keyof FlightOptions, Rule> = {
-  keyStrategy: aKeyStrategy,
-  whenAbandoned: oneOf('abort', 'finish'),
-  joinWindow: aDuration,
-  timeout: aDelay,
-  clone: aCloneOption,
-};
-
-export interface CollapserStats {
-  /** Calls that had a key: `loads + joined`. */
-  calls: number;
-  /** Flights started. */
-  loads: number;
-  /** Calls that followed a running flight. */
-  joined: number;
-  inFlight: number;
-  /** Milliseconds that followers have waited, summed; added as each stops waiting. */
-  waitTime: number;
-}
-
-export interface KeyEvent {
-  readonly key: string;
-}
-
-export type FlightEnding = 'success' | 'failure' | 'timeout' | 'abandoned';
-
-export interface SettleEvent extends KeyEvent {
-  readonly ending: FlightEnding;
-  readonly error: unknown;
-  /** Those still waiting at the end. */
-  readonly callers: number;
-  /** Undefined if the flight began before anything listened. */
-  readonly duration: number | undefined;
-}
 
 /** The flights of one policy. Only those that can still be joined are listed by key. */
 export class FlightTable {

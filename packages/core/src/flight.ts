@@ -1,7 +1,8 @@
 import { Call } from './call.ts';
 import { coarseNow, tick } from './clock.ts';
 import { FlightTimeoutError } from './errors.ts';
-import type { FlightEnding, FlightTable } from './flight-table.ts';
+import type { FlightEnding } from './flight-events.ts';
+import type { FlightTable } from './flight-table.ts';
 import type { Step, Target } from './layer.ts';
 import { markSignal } from './lineage.ts';
 import { DO_NOT_STORE, type Outcome } from './outcome.ts';

@@ -3,7 +3,7 @@ export type { CallContext, DetailedResult, Source, WorkContext } from './context
 export { FlightTimeoutError, InvalidationError, LockError, RemoteError, SelfWaitError } from './errors.ts';
 export type { LockProvider, LockRelay } from './fleet/lock-provider.ts';
 export { memoryLock } from './fleet/memory-lock.ts';
-export type { CollapserStats, KeyEvent, SettleEvent } from './flight-table.ts';
+export type { CollapserStats, KeyEvent, SettleEvent } from './flight-events.ts';
 export { hashKey } from './hash-key.ts';
 export type { KeyStrategy } from './keys.ts';
 export type { Policy } from './policy.ts';

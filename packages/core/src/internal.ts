@@ -11,6 +11,8 @@ export * from './fleet/fleet.ts';
 export * from './fleet/lease.ts';
 export * from './fleet/verdict.ts';
 export * from './flight.ts';
+export * from './flight-events.ts';
+export * from './flight-options.ts';
 export * from './flight-table.ts';
 export * from './guard.ts';
 export * from './invalidation.ts';

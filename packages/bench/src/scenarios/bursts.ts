@@ -38,7 +38,7 @@ export const burst: Scenario = {
   title: 'Bursts of 100 on one key',
   metrics: [perCaller],
   contenders: [...collapsers, ...caches],
-  rounds: 5,
+  rounds: 15,
   async measure(contender, settings) {
     const upstream = new Upstream();
     const get = setupOf(contender, 'collapse')(upstream.load);
@@ -58,7 +58,7 @@ export const signals: Scenario = {
   title: 'Bursts of 100, each with a signal',
   metrics: [perCaller],
   contenders: ['onefold', 'map'],
-  rounds: 5,
+  rounds: 15,
   async measure(contender, settings) {
     const setUp = setupOf(contender, 'cancellable');
     const upstream = new Upstream();

@@ -34,7 +34,7 @@ export const solo: Scenario = {
   title: 'One caller, no overlap',
   metrics: [perCall],
   contenders: [...collapsers, ...caches],
-  rounds: 5,
+  rounds: 15,
   measure: everyCallLoads('collapse'),
   judge: (rows) => ratioTo('fastest peer', rows, perCall, 0.9),
 };
@@ -44,7 +44,7 @@ export const memoryHit: Scenario = {
   title: 'Memory hit',
   metrics: [perCall],
   contenders: ['onefold', 'async-cache-dedupe', 'p-memoize', 'map', ...caches],
-  rounds: 5,
+  rounds: 15,
   async measure(contender, settings) {
     const upstream = new Upstream();
     const get = setupOf(contender, 'memory')(upstream.load);

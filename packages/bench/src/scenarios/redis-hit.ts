@@ -74,7 +74,7 @@ export const redisHit: Scenario = {
   title: 'Redis hit, 1 KB, 64 in parallel',
   metrics: [hitRate],
   contenders: [...redisCaches, 'bare'],
-  rounds: 5,
+  rounds: 15,
   needsRedis: true,
   async measure(contender, settings) {
     const url = redisUrlOf(settings);

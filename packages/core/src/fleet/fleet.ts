@@ -84,7 +84,7 @@ export class Fleet {
       return this.run(wireKey(key), call, {
         lead: async (lease) => {
           const value = await next(call);
-          const held = lease === undefined || (await lease.release(this.#valueVerdict(key, value)));
+          const held = lease === undefined || (await lease.release(this.#valueVerdict(key, call, value)));
           if (!held) call.outcome = { ...call.outcome, ...DO_NOT_STORE };
           return value;
         },
@@ -194,8 +194,10 @@ export class Fleet {
     }
   }
 
-  #valueVerdict(key: string, value: unknown): Verdict | undefined {
-    if (this.#client.provider.relay === undefined) return undefined;
+  #valueVerdict(key: string, call: Call, value: unknown): Verdict | undefined {
+    // Other processes would cache what must not be, such as the half result of a load that was cut short.
+    const doubtful = call.outcome.keepUntil === DO_NOT_STORE.keepUntil;
+    if (doubtful || this.#client.provider.relay === undefined) return undefined;
     try {
       return { type: 'value', payload: serializeChecked(this.#serializer, value) };
     } catch (error) {

@@ -1,0 +1,23 @@
+import { aCloneOption, type CloneOption } from './clone.ts';
+import { aKeyStrategy, type KeyStrategy } from './keys.ts';
+import { aDelay, aDuration, oneOf, type Rule } from './options.ts';
+
+export interface FlightOptions<T = unknown> {
+  keyStrategy?: KeyStrategy | undefined;
+  /** What becomes of the work when its last caller leaves. Default: `'abort'`. */
+  whenAbandoned?: 'abort' | 'finish' | undefined;
+  /** How long after its start a flight can be joined. Default: until it ends. */
+  joinWindow?: number | undefined;
+  /** Fails a flight for all its callers, and aborts it, after this long. */
+  timeout?: number | undefined;
+  /** Gives each caller, the leader too, its own copy of the result. */
+  clone?: CloneOption<T> | undefined;
+}
+
+export const flightRules: Record<keyof FlightOptions, Rule> = {
+  keyStrategy: aKeyStrategy,
+  whenAbandoned: oneOf('abort', 'finish'),
+  joinWindow: aDuration,
+  timeout: aDelay,
+  clone: aCloneOption,
+};
