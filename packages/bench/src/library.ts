@@ -7,7 +7,7 @@ export type Get = (key: string) => Promise<Value | undefined>;
 type OpenStream = () => ReadableStream<number>;
 type Eventually<T> = T | Promise<T>;
 
-export interface Connected {
+interface Connected {
   readonly get: Get;
   close(): Promise<unknown>;
 }

@@ -14,7 +14,7 @@ export interface SharedStream<Chunk> extends AsyncIterableIterator<Chunk, undefi
   /** Leaves the flight, as `break` does in `for await`. */
   return(): Promise<IteratorReturnResult<undefined>>;
   /** Leaves the flight and fails with `error`. `yield*` calls it. */
-  throw(error?: unknown): Promise<never>;
+  throw(error?: unknown): Promise<IteratorResult<Chunk, undefined>>;
   [Symbol.asyncIterator](): SharedStream<Chunk>;
 }
 

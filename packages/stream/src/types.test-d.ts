@@ -34,3 +34,10 @@ it('makes a fetch that stands in for the global one, and in both SDKs', () => {
   expectTypeOf(collapseFetch()).toExtend<OpenAIOptions['fetch']>();
   expectTypeOf(collapseFetch()).toExtend<AnthropicOptions['fetch']>();
 });
+
+it('can be read with for await, and delegated to with yield*', async () => {
+  async function* relay() {
+    yield* streamCollapser().execute(() => words);
+  }
+  for await (const word of streamCollapser().execute(relay)) expectTypeOf(word).toEqualTypeOf<string>();
+});
