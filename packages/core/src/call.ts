@@ -1,3 +1,4 @@
+import { isSignal } from './abort.ts';
 import type { OpenContext } from './context.ts';
 import { describe } from './describe.ts';
 import type { Flight } from './flight.ts';
@@ -19,7 +20,7 @@ export function toContext(input: unknown): OpenContext {
   }
   const { operationKey, signal, refresh, tags } = input as OpenContext;
   const context: OpenContext = { operationKey, signal, ...input };
-  if (signal !== undefined && typeof signal?.addEventListener !== 'function') {
+  if (signal !== undefined && !isSignal(signal)) {
     throw new TypeError(`"signal" must be an AbortSignal, got ${describe(signal)}`);
   }
   if (refresh !== undefined) {

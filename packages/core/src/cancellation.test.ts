@@ -205,3 +205,68 @@ describe('a load that waits on its own flight', () => {
     expect(await policy.execute(nested, 'own')).toEqual([1, 2]);
   });
 });
+
+describe('an unusual signal', () => {
+  const start = (policy, load, signal) => track(policy.execute(load, { operationKey: 'k', signal }));
+
+  it.each(['preventExtensions', 'seal', 'freeze'])(
+    'works after Object.%s, before or during a call',
+    async (how) => {
+      const [policy, load] = [collapser(), gatedLoad()];
+      const signals = times(2, () => new AbortController().signal);
+      Object[how](signals[0]);
+      const calls = [...signals, ...signals].map((signal) => start(policy, load, signal));
+      Object[how](signals[1]);
+      load.runs[0].resolve('value');
+      await settle();
+      expect(calls.map((call) => call.value)).toEqual(times(4, () => 'value'));
+      expect(signals.flatMap((signal) => getEventListeners(signal, 'abort'))).toEqual([]);
+    },
+  );
+
+  it('is heard if it is a polyfill that calls its listeners with no `this`', async () => {
+    const [listeners, load] = [new Set<() => void>(), gatedLoad()];
+    const signal = {
+      aborted: false,
+      addEventListener: (_, listener) => listeners.add(listener),
+      removeEventListener: (_, listener) => listeners.delete(listener),
+      throwIfAborted() {},
+    };
+    const call = start(collapser(), load, signal);
+    Object.assign(signal, { aborted: true, reason: 'gone' });
+    for (const listener of listeners) listener();
+    await settle();
+    expect([call.error, load.runs[0].context.signal.aborted, listeners.size]).toEqual(['gone', true, 0]);
+  });
+
+  it('fails only its own caller if it refuses a listener', async () => {
+    const [policy, load] = [collapser(), gatedLoad()];
+    const refusal = new Error('no listeners');
+    const { signal } = new AbortController();
+    signal.addEventListener = () => {
+      throw refusal;
+    };
+    const calls = [signal, undefined].map((each) => start(policy, load, each));
+    await settle();
+    load.runs[0].resolve('value');
+    await settle();
+    expect([calls[0].error, calls[1].value]).toEqual([refusal, 'value']);
+  });
+
+  it.each(['addEventListener', 'removeEventListener', 'throwIfAborted'])(
+    'is refused without %s',
+    async (name) => {
+      const signal = {
+        addEventListener() {},
+        removeEventListener() {},
+        throwIfAborted() {},
+        [name]: undefined,
+      };
+      const policy = collapser();
+      await expect(policy.execute(() => 1, { operationKey: 'k', signal })).rejects.toThrow(
+        '"signal" must be an AbortSignal',
+      );
+      expect(policy.stats().loads).toBe(0);
+    },
+  );
+});
