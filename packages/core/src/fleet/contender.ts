@@ -50,12 +50,27 @@ export class Contender {
   }
 
   /** Rejects if the lock fails, patience runs out or the call is cancelled. May be called again. */
-  async turn(): Promise<Lease | Handover> {
+  turn(): Promise<Lease | Handover> {
+    return this.#repeat(async () => (await this.#readOutcome()) ?? this.#tryLock());
+  }
+
+  /** Takes the lease from whoever holds it, and follows nobody. Rejects as `turn` does. */
+  seize(): Promise<Lease> {
+    const { provider, guard } = this.#client;
+    return this.#repeat(async () => {
+      await guard.run(() => provider.revoke(this.#key));
+      const owner = randomToken();
+      const holder = await this.#acquire(owner);
+      return holder === owner ? new Lease(this.#client, this.#key, owner, this.#call) : undefined;
+    });
+  }
+
+  async #repeat<Turn>(attempt: () => Promise<Turn | undefined>): Promise<Turn> {
     try {
       for (;;) {
         this.#call.signal?.throwIfAborted();
         this.#woken = false;
-        const turn = (await this.#readOutcome()) ?? (await this.#tryLock());
+        const turn = await attempt();
         if (turn !== undefined) return turn;
         await this.#nap();
       }

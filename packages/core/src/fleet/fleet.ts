@@ -58,6 +58,8 @@ export class Fleet {
   readonly #throwsOnFailure: boolean;
   readonly #serializer: Serializer;
   readonly #tagHistory = new TagHistory();
+  /** By key, resolves when the newest refresh is done asking for the lease. */
+  readonly #seizures = new Map<string, Promise<void>>();
   /** Until then, this process may have missed the invalidation of any tag. */
   #deafUntil = -Infinity;
 
@@ -95,17 +97,16 @@ export class Fleet {
   }
 
   async run(key: string, call: Call, job: FleetJob): Promise<unknown> {
+    if (call.context.refresh) return this.#refresh(key, call, job);
     const older = this.#client.held.get(key);
     const olderFlight = older?.call.flight;
-    // A refresh is about to revoke that lease, which is then no trouble to report.
-    if (call.context.refresh) olderFlight?.supersede();
-    else if (olderFlight?.superseded) await older?.release();
+    if (olderFlight?.superseded) await older?.release();
     // That flight was closed to this call by `forget` or `joinWindow`; the lock must not join it after all.
     else if (olderFlight?.table.isCurrent(olderFlight) === false) return job.lead(undefined);
 
     const contender = new Contender(this.#client, key, call, this.#lockTimeout);
-    for (let revoke = call.context.refresh === true; ; revoke = false) {
-      const turn = await this.#contend(key, call, contender, revoke);
+    for (;;) {
+      const turn = await this.#contend(key, call, () => contender.turn());
       if (turn === undefined) return job.lead(undefined);
       if (turn instanceof Lease) return this.#lead(turn, job);
 
@@ -126,18 +127,38 @@ export class Fleet {
     else if (target.type === 'all') this.#deafUntil = performance.now();
   }
 
+  /** Refreshes of one key go to the lock one at a time, so that an earlier one never revokes a later one's lease. */
+  async #refresh(key: string, call: Call, job: FleetJob): Promise<unknown> {
+    const contender = new Contender(this.#client, key, call, this.#lockTimeout);
+    const earlier = this.#seizures.get(key);
+    let letNextGo!: () => void;
+    const seizure = new Promise<void>((resolve) => {
+      letNextGo = resolve;
+    });
+    this.#seizures.set(key, seizure);
+    // The load is returned, not awaited: the next refresh waits only until it has started.
+    try {
+      await earlier;
+      if (this.#seizures.get(key) !== seizure) {
+        call.flight?.supersede();
+        return job.lead(undefined);
+      }
+      // That lease is about to be revoked, which is then no trouble to report.
+      this.#client.held.get(key)?.call.flight?.supersede();
+      const lease = await this.#contend(key, call, () => contender.seize());
+      return lease === undefined ? job.lead(undefined) : this.#lead(lease, job);
+    } finally {
+      if (this.#seizures.get(key) === seizure) this.#seizures.delete(key);
+      letNextGo();
+    }
+  }
+
   /** Undefined if the lock failed and the call should load without it. */
-  async #contend(
-    key: string,
-    call: Call,
-    contender: Contender,
-    revoke: boolean,
-  ): Promise<Lease | Handover | undefined> {
+  async #contend<Turn>(key: string, call: Call, ask: () => Promise<Turn>): Promise<Turn | undefined> {
     const admitted = this.#client.guard.admits();
     try {
       if (!admitted) throw new Error('it keeps failing, so it is not being asked');
-      if (revoke) await this.revoke(key);
-      return await contender.turn();
+      return await ask();
     } catch (cause) {
       call.signal?.throwIfAborted();
       const error = new LockError(key, cause);
