@@ -148,3 +148,21 @@ it('does not refill the store from a memory cache that has not heard of an inval
   await other.execute(() => 'new', 'k');
   expect(await one.execute(() => 'new', 'k')).toBe('new');
 });
+
+it.each(['MC', 'CM'])('a load that waited for the bus to connect can be joined in %s', async (order) => {
+  const [bus, load] = [testBus(), gatedLoad()];
+  const subscribe = (subscriber) => {
+    bus.subscribers.add(subscriber);
+    return { dispose: () => bus.subscribers.delete(subscriber) };
+  };
+  const { policy } = pipeline(order, { memory: { bus: { ...bus, subscribe } } });
+  const first = policy.execute(load, 'k');
+  await settle();
+  for (const subscriber of bus.subscribers) subscriber.onConnect();
+  await settle();
+  const second = policy.execute(load, 'k');
+  await settle();
+  expect(load.runs).toHaveLength(1);
+  load.runs[0].resolve('one');
+  expect([await first, await second]).toEqual(['one', 'one']);
+});

@@ -14,7 +14,7 @@ import type { Troubles } from './trouble.ts';
 /** The flights of one policy. Only those that can still be joined are listed by key. */
 export class FlightTable {
   readonly #joinable = new FlightIndex();
-  /** See `Flight.revive`. Nobody can join these, but a later invalidation must still find them. */
+  /** See `Flight.revive`. A newer flight has the key, but a later invalidation must still find these. */
   readonly #revived = new Set<Flight>();
   readonly #joinWindow: number | undefined;
   readonly timeout: number | undefined;
@@ -102,7 +102,8 @@ export class FlightTable {
   }
 
   addRevived(flight: Flight): void {
-    this.#revived.add(flight);
+    if (this.#joinable.get(flight.key) === undefined) this.#joinable.add(flight);
+    else this.#revived.add(flight);
   }
 
   remove(flight: Flight): void {
