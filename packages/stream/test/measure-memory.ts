@@ -86,7 +86,9 @@ const scenarios = {
   },
 };
 
-const callers = await scenarios[process.argv[2] as keyof typeof scenarios]();
+const scenario = scenarios[process.argv[2] as keyof typeof scenarios];
+if (scenario === undefined) throw new Error(`Name a case: ${Object.keys(scenarios).join(', ')}`);
+const callers = await scenario();
 // The heap sheds a few MiB of start-up garbage along the way, which would flatter the figure.
 const held = peak - Math.min(before.inUse, inUse());
 console.log(
