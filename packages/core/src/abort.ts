@@ -2,73 +2,84 @@ export interface AbortWatcher {
   onAbort(reason: unknown): void;
 }
 
-/** One listener per signal however many calls share it, so no runtime warns of a listener leak. */
-class Watchers {
-  readonly #signal: AbortSignal;
-  #watchers: AbortWatcher | Set<AbortWatcher> | undefined;
+// One listener per signal however many calls share it, so no runtime warns of a listener leak.
+// The watchers are kept on the signal: hashing each new signal for a WeakMap would double a follower's cost.
+const WATCHERS = Symbol('onefold.watchers');
 
-  readonly #notify = (): void => {
-    const watchers = this.#watchers;
-    const { reason } = this.#signal;
-    this.#stopListening();
-    if (watchers instanceof Set) for (const watcher of watchers) watcher.onAbort(reason);
-    else watchers?.onAbort(reason);
-  };
-
-  constructor(signal: AbortSignal) {
-    this.#signal = signal;
-  }
-
-  add(watcher: AbortWatcher): void {
-    const watchers = this.#watchers;
-    if (watchers === undefined) this.#listen(watcher);
-    else if (watchers instanceof Set) watchers.add(watcher);
-    else this.#watchers = new Set([watchers, watcher]);
-  }
-
-  delete(watcher: AbortWatcher): void {
-    const watchers = this.#watchers;
-    const wasLast =
-      watchers instanceof Set ? watchers.delete(watcher) && watchers.size === 0 : watchers === watcher;
-    if (wasLast) this.#stopListening();
-  }
-
-  #listen(watcher: AbortWatcher): void {
-    try {
-      this.#signal.addEventListener('abort', this.#notify);
-      this.#watchers = watcher;
-    } catch (error) {
-      // A throw would leave a flight listed and never started. Node's frozen signals refuse, but cannot abort either.
-      if (!Object.isFrozen(this.#signal)) queueMicrotask(() => watcher.onAbort(error));
-    }
-  }
-
-  #stopListening(): void {
-    this.#watchers = undefined;
-    this.#signal.removeEventListener('abort', this.#notify);
-  }
+interface Watched {
+  [WATCHERS]?: AbortWatcher | Set<AbortWatcher> | undefined;
+  readonly reason: unknown;
+  addEventListener(type: 'abort', listener: typeof notify): void;
+  removeEventListener(type: 'abort', listener: typeof notify): void;
 }
 
-// Kept on the signal where it allows: hashing each new signal for a WeakMap would double a follower's cost.
-const WATCHERS = Symbol('onefold.watchers');
-const watchersOfSealed = new WeakMap<AbortSignal, Watchers>();
+const standIns = new WeakMap<AbortSignal, Watched>();
 
-function watchersOf(signal: AbortSignal & { [WATCHERS]?: Watchers }): Watchers {
-  const known = signal[WATCHERS] ?? watchersOfSealed.get(signal);
+/** For a signal that takes no new property, or a polyfill, which may not call its listeners as methods. */
+function standInFor(signal: AbortSignal): Watched {
+  const known = standIns.get(signal);
   if (known !== undefined) return known;
-  const watchers = new Watchers(signal);
-  if (Object.isExtensible(signal)) signal[WATCHERS] = watchers;
-  else watchersOfSealed.set(signal, watchers);
-  return watchers;
+  const listener = (): void => notify.call(standIn);
+  const standIn: Watched = {
+    get reason() {
+      return signal.reason;
+    },
+    addEventListener: () => signal.addEventListener('abort', listener),
+    removeEventListener: () => signal.removeEventListener('abort', listener),
+  };
+  standIns.set(signal, standIn);
+  return standIn;
+}
+
+function stopListening(signal: Watched): void {
+  try {
+    signal[WATCHERS] = undefined;
+  } catch {
+    // It was frozen during the call. Its stand-in serves from now on.
+  }
+  signal.removeEventListener('abort', notify);
+}
+
+function notify(this: Watched): void {
+  const watchers = this[WATCHERS];
+  stopListening(this);
+  if (watchers instanceof Set) for (const watcher of watchers) watcher.onAbort(this.reason);
+  else watchers?.onAbort(this.reason);
+}
+
+function add(signal: Watched, watcher: AbortWatcher): void {
+  const watchers = signal[WATCHERS];
+  if (watchers === undefined) {
+    signal.addEventListener('abort', notify);
+    signal[WATCHERS] = watcher;
+  } else if (watchers instanceof Set) watchers.add(watcher);
+  else signal[WATCHERS] = new Set([watchers, watcher]);
+}
+
+function remove(signal: Watched, watcher: AbortWatcher): boolean {
+  const watchers = signal[WATCHERS];
+  if (watchers !== watcher) {
+    if (!(watchers instanceof Set && watchers.delete(watcher))) return false;
+    if (watchers.size > 0) return true;
+  }
+  stopListening(signal);
+  return true;
 }
 
 /** `signal` must not be aborted yet. A watcher may be told of an abort that began before it unwatched. */
 export function watchAbort(signal: AbortSignal, watcher: AbortWatcher): void {
-  watchersOf(signal).add(watcher);
+  try {
+    add(signal instanceof AbortSignal && Object.isExtensible(signal) ? signal : standInFor(signal), watcher);
+  } catch (error) {
+    // A throw would leave a flight listed and never started. Node's frozen signals refuse, but cannot abort either.
+    if (!Object.isFrozen(signal)) queueMicrotask(() => watcher.onAbort(error));
+  }
 }
 
 export function unwatchAbort(signal: AbortSignal, watcher: AbortWatcher): void {
-  watchersOf(signal).delete(watcher);
+  if (remove(signal, watcher)) return;
+  const standIn = standIns.get(signal);
+  if (standIn !== undefined) remove(standIn, watcher);
 }
 
 /** Also true of another realm's signal, and of a complete polyfill's. */
