@@ -7,7 +7,12 @@ const DEFAULT_MAX_BUFFER_MIB = 16;
 
 async function measure(scenario: string) {
   const script = fileURLToPath(new URL('../test/measure-memory.ts', import.meta.url));
-  const { stdout } = await promisify(execFile)(process.execPath, ['--expose-gc', script, scenario]);
+  const { stdout } = await promisify(execFile)(process.execPath, [
+    '--expose-gc',
+    '--no-flush-bytecode',
+    script,
+    scenario,
+  ]);
   return JSON.parse(stdout);
 }
 

@@ -1,5 +1,6 @@
-// Usage: node --expose-gc measure-memory.ts gigabyte|crowd|unread
+// Usage: node --expose-gc --no-flush-bytecode measure-memory.ts gigabyte|crowd|unread
 // Prints JSON. "Held" is heap plus array buffers after a collection, at its peak, less the same at rest.
+// Without the second flag V8 drops 4 MiB of start-up code whenever it likes, which moves the baseline.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -89,8 +90,7 @@ const scenarios = {
 const scenario = scenarios[process.argv[2] as keyof typeof scenarios];
 if (scenario === undefined) throw new Error(`Name a case: ${Object.keys(scenarios).join(', ')}`);
 const callers = await scenario();
-// The heap sheds a few MiB of start-up garbage along the way, which would flatter the figure.
-const held = peak - Math.min(before.inUse, inUse());
+const held = peak - before.inUse;
 console.log(
   JSON.stringify({
     requests: collapsed.stats().loads - before.loads,
