@@ -90,7 +90,8 @@ const scenarios = {
 const scenario = scenarios[process.argv[2] as keyof typeof scenarios];
 if (scenario === undefined) throw new Error(`Name a case: ${Object.keys(scenarios).join(', ')}`);
 const callers = await scenario();
-const held = peak - before.inUse;
+// The lower baseline counts, so that garbage shed along the way cannot flatter the figure.
+const held = peak - Math.min(before.inUse, inUse());
 console.log(
   JSON.stringify({
     requests: collapsed.stats().loads - before.loads,
