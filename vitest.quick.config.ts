@@ -1,12 +1,12 @@
 // `pnpm test:quick`: the packages' test files that start no Redis or Postgres, less the few in `HEAVY`.
 import { existsSync, globSync, readFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import all, { projects } from './vitest.config.ts';
 
 const root = import.meta.dirname;
 const TEST_SERVERS = '@onefold/test-servers/';
-const SERVER_STARTERS = ['redis', 'redis-install', 'postgres', 'postgres-binaries'].map((name) =>
+const SERVER_STARTERS = ['redis', 'postgres'].map((name) =>
   join(root, `packages/test-servers/src/${name}.ts`),
 );
 /** These fill heaps, search seeds, or start a fleet or another Node, and together take longer than all the others. */
@@ -16,14 +16,14 @@ const HEAVY = [
   'cache/src/retention.test.ts',
   'stream/src/memory.test.ts',
   'stream/src/fetch/oldest-node.test.ts',
-  'simulation/',
+  'simulation/src/',
   'sync/src/stress.test.ts',
-  'bench/',
+  'bench/src/',
   'testing/src/documented.test.ts',
   'cache/src/frozen.test.ts',
   'workerd/src/worker.test.ts',
   'workerd/src/durable-object.test.ts',
-].map((path) => join(root, 'packages', path));
+];
 const VALUE_IMPORT = /^(?:import|export)(?! type\b)[^';]*'([^']+)';$/gm;
 
 function importsOf(file: string): string[] {
@@ -41,35 +41,20 @@ function needsServer(test: string): boolean {
   return SERVER_STARTERS.some((starter) => reached.has(starter));
 }
 
-async function projectIn(folder: string) {
-  const home = join(root, folder);
-  const configFile = join(home, 'vitest.config.ts');
-  const own = existsSync(configFile) ? (await import(configFile)).default.test : {};
-  const include = globSync(join(home, 'src/**/*.test.ts'))
-    .filter((test) => !HEAVY.some((path) => test.startsWith(path)) && !needsServer(test))
-    .map((test) => relative(home, test));
+const quickProjects = projects.flatMap(({ test }) => {
+  const include = globSync(join(test.root, 'src/**/*.test.ts'))
+    .filter((file) => !HEAVY.some((path) => file.includes(path)) && !needsServer(file))
+    .map((file) => relative(test.root, file));
   // A global setup is there to start a server for all of a package's tests.
-  if (include.length === 0 || own.globalSetup !== undefined) return [];
-  return [
-    {
-      test: {
-        testTimeout: 120_000,
-        ...own,
-        name: folder,
-        root: home,
-        include,
-        fileParallelism: true,
-        fsModuleCache: true,
-        // Starting a process for each file would take half of the time. Streams that a test leaves open set timers.
-        isolate: folder.endsWith('stream'),
-        setupFiles: [join(root, 'scripts/between-files.ts')],
-        env: { PROPERTY_RUNS: '20' },
-      },
-    },
-  ];
-}
+  if (include.length === 0 || test.globalSetup !== undefined) return [];
+  const quick = {
+    include,
+    // Starting a process for each file would take half of the time. Streams that a test leaves open set timers.
+    isolate: test.name === 'stream',
+    setupFiles: [join(root, 'scripts/between-files.ts')],
+    env: { PROPERTY_RUNS: '20' },
+  };
+  return [{ test: { ...test, ...quick } }];
+});
 
-const projects = await Promise.all(globSync('packages/*', { cwd: root }).map(projectIn));
-
-// Many tests wait for threads and timers, so there is a worker more than there are cores.
-export default defineConfig({ test: { projects: projects.flat(), maxWorkers: availableParallelism() + 1 } });
+export default defineConfig({ test: { projects: quickProjects, maxWorkers: all.test?.maxWorkers } });

@@ -1,40 +1,44 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { loadFirstRelease } from './first-release.ts';
 import { fleetOn, TAGGED, TARGETS } from './members.ts';
+import { loadRelease, RELEASES } from './releases.ts';
 
-const RELEASES = ['old', 'new'];
-const PAIRS = RELEASES.flatMap((first) => RELEASES.map((second) => ({ first, second })));
+const AGES = ['old', 'new'];
+const PAIRS = AGES.flatMap((first) => AGES.map((second) => ({ first, second })));
 const MIXED = PAIRS.filter(({ first, second }) => first !== second);
 const withTargets = (cases, targets = TARGETS) =>
   cases.flatMap((one) => targets.map((target) => ({ ...one, ...target })));
 
-/** Processes of the first release and of this one, side by side. */
+/** Processes of each earlier release and of this one, side by side. */
 export function rollingDeployScenarios(backends) {
-  let firstRelease: unknown;
+  describe.for(RELEASES)('beside $version', (release) => scenariosBeside(release, backends));
+}
+
+function scenariosBeside({ version, commit }, backends) {
+  let oldRelease: unknown;
   beforeAll(async () => {
-    firstRelease = await loadFirstRelease();
+    oldRelease = await loadRelease(commit);
   });
 
   describe.for(backends)('$name', { timeout: 30_000 }, (backend) => {
     const deploy = async (context, ...releases) => {
       const fleet = await fleetOn(backend, context);
       return Promise.all(
-        releases.map((name) => fleet.join({ release: name === 'old' ? firstRelease : undefined })),
+        releases.map((name) => fleet.join({ release: name === 'old' ? oldRelease : undefined })),
       );
     };
     const cached = backend.cache !== 'none';
-    // Without a store, the first release tells no other process of a tag.
-    const targets = cached ? TARGETS : TARGETS.slice(0, 1);
+    // Without a store, 0.1 tells no other process of a tag.
+    const targets = cached || version !== '0.1' ? TARGETS : TARGETS.slice(0, 1);
 
     test.for(withTargets(MIXED, targets))(
       '$second code shares no load of $first code after it has invalidated by $by',
       async ({ first, second, call, invalidate }, context) => {
-        const [leader, writer, ...readers] = await deploy(context, first, second, ...RELEASES);
+        const [leader, writer, ...readers] = await deploy(context, first, second, ...AGES);
         const load = await leader.lead(call);
         await invalidate(writer);
         const late = [];
         for (const member of [writer, ...readers]) late.push((await member.arrive('current', call)).result);
-        if (first === 'new') late.push(leader.read('current', call));
+        if (first === 'new' || version !== '0.1') late.push(leader.read('current', call));
         expect(await load.end('outdated')).toBe('outdated');
 
         for (const result of late) expect(await result).toBe('current');
@@ -67,7 +71,7 @@ export function rollingDeployScenarios(backends) {
           const load = await leader.lead(call);
           const early = await follower.arrive('current', call);
           await invalidate(writer);
-          const late = second === 'new' ? [follower.read('current', call)] : [];
+          const late = second === 'new' || version !== '0.1' ? [follower.read('current', call)] : [];
           await load.end('outdated');
           await early.result;
           for (const result of [...late, follower.read('current', call), leader.read('current', call)])

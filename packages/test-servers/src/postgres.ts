@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { freePort } from './free-port.ts';
-import { type Account, findPostgres, serverAccount } from './postgres-binaries.ts';
+import { type Account, ensurePostgresInstalled, serverAccount } from './postgres-binaries.ts';
 
 const START_ATTEMPTS = 5;
 const REMOVE_ATTEMPTS = 10;
@@ -36,7 +36,6 @@ export class PostgresServer {
   #port = 0;
   #process: ChildProcess | undefined;
 
-  /** ONEFOLD_TEST_POSTGRES=embedded or =system rules out the other. */
   static async create(): Promise<PostgresServer> {
     const server = new PostgresServer();
     process.on('exit', server.#cleanUp);
@@ -116,7 +115,7 @@ export class PostgresServer {
     const { uid, gid } = this.#account;
     if (uid !== undefined && gid !== undefined)
       for (const path of [this.#directory, passwordFile]) chownSync(path, uid, gid);
-    this.#bin = findPostgres(this.#account, this.#directory, process.env.ONEFOLD_TEST_POSTGRES);
+    this.#bin = ensurePostgresInstalled();
     const access = ['--username=postgres', '--auth=scram-sha-256', '--pwfile=password'];
     await promisify(execFile)(
       join(this.#bin, 'initdb'),

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { eventually } from './eventually.ts';
 import { freePort } from './free-port.ts';
-import { ensureRedisInstalled } from './redis-install.ts';
+import { ensureInstalled, thisMachine } from './install.ts';
 
 const SLOTS = 16_384;
 const START_ATTEMPTS = 5;
@@ -91,6 +91,14 @@ export class RedisServer {
 export interface RedisCluster {
   readonly nodes: readonly RedisServer[];
   stop(): Promise<void>;
+}
+
+export function ensureRedisInstalled(): void {
+  ensureInstalled({
+    name: 'Redis (redis-server and redis-cli)',
+    packages: { 'apt-get': 'redis-server', dnf: 'redis', apk: 'redis', brew: 'redis' },
+    isInstalled: () => ['redis-server', 'redis-cli'].every((name) => thisMachine.run(name, '--version')),
+  });
 }
 
 async function startOnFreePort(settings: () => Promise<string[]>): Promise<RedisServer> {

@@ -1,3 +1,0 @@
-import { defineConfig } from 'vitest/config';
-
-export default defineConfig({ test: { testTimeout: 90_000, hookTimeout: 90_000, fileParallelism: false } });

@@ -1,5 +1,0 @@
-import { defineConfig } from 'vitest/config';
-
-export default defineConfig({
-  test: { testTimeout: 60_000, hookTimeout: 60_000, maxConcurrency: 12, fileParallelism: false },
-});
