@@ -194,6 +194,9 @@ importers:
       ioredis:
         specifier: ^5 || ^6
         version: 6.2.0(supports-color@7.2.0)
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
       pg:
         specifier: ^8
         version: 8.23.1
@@ -225,9 +228,6 @@ importers:
       knip:
         specifier: ^6.56.0
         version: 6.56.0
-      lru-cache:
-        specifier: ^11.6.2
-        version: 11.6.2
       marked:
         specifier: ^18.4.2
         version: 18.4.2
@@ -424,6 +424,9 @@ importers:
       '@onefold/core':
         specifier: workspace:*
         version: link:../core
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
     devDependencies:
       '@onefold/test-servers':
         specifier: workspace:*
@@ -446,6 +449,9 @@ importers:
       devalue:
         specifier: ^6.0.4
         version: 6.0.4
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
     devDependencies:
       cockatiel-3:
         specifier: npm:cockatiel@^3.2.1

@@ -1,4 +1,4 @@
-import { copyString } from './copy-string.ts';
+import { copyString } from '@onefold/core/internal';
 
 const MAX_KEYS = 10_000;
 

@@ -1,5 +1,6 @@
 import {
   areStorable,
+  BoundedMap,
   type Call,
   type Lead,
   mergeTags,
@@ -8,7 +9,6 @@ import {
   tick,
   unmarked,
 } from '@onefold/core/internal';
-import { BoundedMap } from './bounded-map.ts';
 import type { StoreMarkers } from './store-markers.ts';
 
 const SET_IN_LOAD =
@@ -22,7 +22,7 @@ export class LateTags {
   readonly #markers: StoreMarkers;
   readonly #troubles: Troubles;
   /** The tags of a result that could not be fenced. The key's next load names them, and so needs no journal. */
-  readonly #hints = new BoundedMap<readonly string[]>();
+  readonly #hints = new BoundedMap<readonly string[]>(10_000);
 
   constructor(markers: StoreMarkers, troubles: Troubles) {
     this.#markers = markers;

@@ -39,19 +39,19 @@ it('frees a mass of expired entries a part at a time', () => {
   const entries = new MemoryEntries(Infinity);
   const keys = times(5000, String);
   const left = () => keys.filter((key) => entries.get(key)).length;
-  for (const key of keys) entries.set(key, until(1000), 0, 0);
+  for (const key of keys) entries.set(key, until(1000), 1, 0);
   entries.sweep();
   expect(left()).toBe(3000);
-  entries.set('new', until(9000), 0, 1000);
+  entries.set('new', until(9000), 1, 1000);
   expect(left()).toBe(2992);
   entries.drop({ type: 'all' });
 });
 
 it('frees expired entries before it evicts a live one', () => {
   const entries = new MemoryEntries(2);
-  entries.set('live', until(9000), 0, 0);
-  entries.set('expired', until(1000), 0, 0);
-  entries.set('new', until(9000), 0, 1000);
+  entries.set('live', until(9000), 1, 0);
+  entries.set('expired', until(1000), 1, 0);
+  entries.set('new', until(9000), 1, 1000);
   expect(['live', 'expired', 'new'].filter((key) => entries.get(key))).toEqual(['live', 'new']);
 });
 

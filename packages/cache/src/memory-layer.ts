@@ -283,7 +283,7 @@ export class MemoryLayer extends CacheLayer {
 
   #measure(key: string, { value, tags }: Entry): number {
     const { maxSize, sizeOf } = this.#options;
-    if (maxSize === undefined) return 0;
+    if (maxSize === undefined) return 1;
     const size = sizeOf === undefined ? sizeOfEntry(key, tags, value) : sizeOf(value);
     if (typeof size !== 'number' || !(size >= 0)) {
       throw new TypeError(`The "sizeOf" function must return a number, 0 or more, got ${describe(size)}`);

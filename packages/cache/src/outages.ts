@@ -1,6 +1,6 @@
 import type { Lifetime, Troubles } from '@onefold/core/internal';
+import { BoundedMap } from '@onefold/core/internal';
 import { ConstantBackoff, type IBackoffFactory } from 'cockatiel';
-import { BoundedMap } from './bounded-map.ts';
 import type { CacheOptions } from './freshness.ts';
 
 /** Any backoff has reached its ceiling by then. */
@@ -19,7 +19,7 @@ export class Outages {
   #staleWhen: CacheOptions['staleWhen'];
   #backoff: IBackoffFactory<unknown> | undefined;
   readonly #troubles: Troubles;
-  readonly #rests = new BoundedMap<Rest>();
+  readonly #rests = new BoundedMap<Rest>(10_000);
 
   constructor({ staleWhen, staleBackoff }: CacheOptions, troubles: Troubles) {
     this.#staleWhen = staleWhen;

@@ -1,5 +1,6 @@
 import type { SettleEvent } from '@onefold/core';
 import {
+  BoundedMap,
   type Call,
   type Flight,
   FlightTable,
@@ -10,14 +11,13 @@ import {
   type Troubles,
 } from '@onefold/core/internal';
 import { ExponentialBackoff, halfJitterGenerator, type IBackoff, type IBackoffFactory } from 'cockatiel';
-import { BoundedMap } from './bounded-map.ts';
 import type { CacheOptions } from './freshness.ts';
 
 /** Runs loads that no caller is bound to: one per key, with a pause after one that did not help. */
 export class Refresher {
   readonly flights: FlightTable;
   readonly #backoff: IBackoffFactory<unknown>;
-  readonly #paused = new BoundedMap<{ readonly step: IBackoff<unknown>; readonly until: number }>();
+  readonly #paused = new BoundedMap<{ readonly step: IBackoff<unknown>; readonly until: number }>(10_000);
 
   constructor(options: CacheOptions, troubles: Troubles) {
     this.#backoff =

@@ -72,9 +72,11 @@ export { checkFunction, FunctionKeys, namedAs } from './policies/function-keys.t
 export { Policy, partsOf, type ResultOf } from './policies/policy.ts';
 export { type AbortWatcher, isTimeout, untilAborted, unwatchAbort, watchAbort } from './support/abort.ts';
 export { backgroundTimer, outsideRequest } from './support/background.ts';
+export { BoundedMap } from './support/bounded-map.ts';
 export { BriefMap } from './support/brief-map.ts';
 export { tick } from './support/clock.ts';
 export { acrossCopies, refuseOtherVersion, sameInAllCopies } from './support/copies.ts';
+export { copyString } from './support/copy-string.ts';
 export { describe, formatPath, hexUnit, messageOf, quote } from './support/describe.ts';
 export { digestOf } from './support/digest.ts';
 export { atEndOfTick } from './support/end-of-tick.ts';

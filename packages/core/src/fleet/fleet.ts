@@ -1,5 +1,6 @@
 import { InvalidationLog } from '../call/invalidation-log.ts';
 import { escapePrefix, type KeyReader, wireKey } from '../call/keys.ts';
+import { BoundedMap } from '../support/bounded-map.ts';
 import { BriefMap } from '../support/brief-map.ts';
 import type { Lifecycle } from '../support/lifecycle.ts';
 import { aDelay, aName, numberRule, oneOf, type Rule, rule, withMethods } from '../support/options.ts';
@@ -70,7 +71,7 @@ export class Fleet implements Holdings {
   /** By key, resolves when the newest refresh is done asking for the lease. */
   readonly refreshes: Map<string, Promise<unknown>> = new Map();
   /** By key, the holder that a caller has timed out on. */
-  readonly #overdue = new Map<string, string>();
+  readonly #overdue = new BoundedMap<string>(MOST_OVERDUE);
 
   constructor(
     provider: LockProvider,
@@ -100,7 +101,6 @@ export class Fleet implements Holdings {
   }
 
   noteOverdue(key: string, holder: string): void {
-    if (this.#overdue.size >= MOST_OVERDUE) this.#overdue.delete(this.#overdue.keys().next().value as string);
     this.#overdue.set(key, holder);
   }
 

@@ -1,4 +1,5 @@
 import { hashKey } from '@onefold/core';
+import { BoundedMap } from '@onefold/core/internal';
 import { CREDENTIAL_HEADER } from './options.ts';
 import type { FixedRequest } from './request.ts';
 
@@ -20,7 +21,7 @@ function clientOf({ method, url, parts }: FixedRequest): string {
  * them gets a response that could have been shared.
  */
 export class SoloRoutes {
-  readonly #paths = new Map<string, Set<string>>();
+  readonly #paths = new BoundedMap<Set<string>>(MAX_ROUTES);
 
   has(request: FixedRequest): boolean {
     if (this.#paths.size === 0) return false;
@@ -33,7 +34,6 @@ export class SoloRoutes {
     const paths = this.#paths.get(client) ?? new Set();
     if (paths.size < PATHS_FOR_ORIGIN) paths.add(request.url.pathname);
     this.#paths.set(client, paths);
-    if (this.#paths.size > MAX_ROUTES) this.#paths.delete(this.#paths.keys().next().value as string);
   }
 
   /** Call it for a request that `has` was true of. */

@@ -1,5 +1,6 @@
 import { InvalidationError, type Serializer } from '@onefold/core';
 import {
+  BoundedMap,
   escapePrefix,
   Guard,
   type Lifecycle,
@@ -60,7 +61,7 @@ export class StreamFleet {
   readonly #guard: Guard;
   readonly #lifecycle: Lifecycle;
   readonly #prefix: string;
-  readonly #unfit = new Set<string>();
+  readonly #unfit = new BoundedMap<true>(MOST_UNFIT);
 
   constructor(
     log: StreamLog,
@@ -186,9 +187,7 @@ export class StreamFleet {
   }
 
   noteFit(key: string, fit: boolean): void {
-    this.#unfit.delete(key);
-    if (fit) return;
-    const [oldest] = this.#unfit;
-    if (this.#unfit.add(key).size > MOST_UNFIT) this.#unfit.delete(oldest as string);
+    if (fit) this.#unfit.delete(key);
+    else this.#unfit.set(key, true);
   }
 }
