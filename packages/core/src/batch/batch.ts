@@ -9,9 +9,9 @@ import { Attempt } from '../flight/attempt.ts';
 import type { AbortWatcher } from '../support/abort.ts';
 import { SelfWaitError } from '../support/errors.ts';
 import type { AsyncContext } from './origin.ts';
-import { holdsHere, keyChanged, type Party } from './parties.ts';
+import { keyChanged, type Party } from './parties.ts';
 import { isError, valuesFor } from './results.ts';
-import { isInLane, type Seat } from './seat.ts';
+import type { Seat } from './seat.ts';
 import type { Source } from './source.ts';
 
 /** Each id has a fence of its own, which was opened before it took its seat. */
@@ -24,7 +24,7 @@ function handOut(seats: readonly Seat[], values: readonly unknown[], name: strin
     const value = values[index];
     if (isError(value)) reject(value);
     // The function may have read the id at any time.
-    else if (origin !== undefined && typeof seat.id === 'object' && !origin.holds) reject(keyChanged(name));
+    else if (typeof seat.id === 'object' && !origin.holds) reject(keyChanged(name));
     else resolve(value);
   }
 }
@@ -32,7 +32,7 @@ function handOut(seats: readonly Seat[], values: readonly unknown[], name: strin
 /** One run of the batch function, and of the policies that are inside the innermost layer. */
 export class Batch extends Attempt implements AbortWatcher, AskingScope {
   readonly strand: Strand = new Strand(undefined, this);
-  readonly #context: AsyncContext | undefined;
+  readonly #context: AsyncContext;
   /** `start` is on the stack, so this is the right async context. */
   #starting = false;
   readonly #source: Source;
@@ -51,14 +51,14 @@ export class Batch extends Attempt implements AbortWatcher, AskingScope {
     const load: Load = async (context) => {
       const run = (): Promise<unknown> => runTraced(this.strand, () => loadMany(ids.slice(), context));
       // A bulkhead starts what it has queued in the async context of whatever has just ended.
-      const result = await (own === undefined || this.#starting || seats.every(holdsHere)
+      const result = await (this.#starting || seats.every(({ origin }) => origin.holds)
         ? run()
         : own.runInAsyncScope(run));
       returned.push(result);
       return result;
     };
     const context = { operationKey: undefined, signal: undefined };
-    super(new Call(load, context, undefined, undefined, asker, seats[0]?.calls?.[0]?.probe), UNWATCHED);
+    super(new Call(load, context, undefined, undefined, asker, seats[0]?.calls[0]?.probe), UNWATCHED);
     loadOf(this.strand, load);
     this.#context = own;
     this.#source = source;
@@ -81,15 +81,14 @@ export class Batch extends Attempt implements AbortWatcher, AskingScope {
     this.#source.asks = true;
   }
 
-  start(beforeSettling: ((seats: readonly Seat[]) => void) | undefined): void {
+  start(): void {
     this.#starting = true;
-    if (this.#context === undefined) this.#run(beforeSettling);
-    else this.#context.runInAsyncScope(() => this.#run(beforeSettling));
+    this.#context.runInAsyncScope(() => this.#run());
     this.#starting = false;
   }
 
   /** Settles every seat, and never rejects. */
-  async #run(beforeSettling: ((seats: readonly Seat[]) => void) | undefined): Promise<void> {
+  async #run(): Promise<void> {
     const seats = this.#seats;
     let values: readonly unknown[] | undefined;
     let result: unknown;
@@ -97,25 +96,19 @@ export class Batch extends Attempt implements AbortWatcher, AskingScope {
     try {
       if (this.parent !== undefined) this.#refuseCircle();
       this.#introduceProbes();
-      this.watchCallers();
+      this.#staying = seats.flatMap((seat) => seat.calls);
+      this.#watchLast();
       result = await (seats[0] as Seat).inner(this.work);
       if (this.#returned.includes(result)) values = valuesFor(this.#ids, result, this.#source);
     } catch (error) {
       [failed, result] = [true, error];
     }
-    beforeSettling?.(seats);
     this.#end();
     if (values !== undefined) handOut(seats, values, this.#source.name);
     else for (const { resolve, reject } of seats) (failed ? reject : resolve)(result);
   }
 
-  /** Aborts the batch once they have all left, if they all can. */
-  watchCallers(): void {
-    if (this.#staying.length > 0 || this.#seats.some(isInLane)) return;
-    this.#staying = this.#seats.flatMap((seat) => seat.calls ?? []);
-    this.#watchLast();
-  }
-
+  /** Aborts the batch once its calls have all left. */
   onAbort(reason: unknown): void {
     const staying = this.#staying;
     const last = staying.pop();
@@ -129,7 +122,7 @@ export class Batch extends Attempt implements AbortWatcher, AskingScope {
   #introduceProbes(): void {
     const carrier = this.work.probe;
     if (carrier === undefined) return;
-    for (const call of this.#seats.flatMap((seat) => seat.calls ?? [])) call.probe?.ridesWith?.(carrier);
+    for (const call of this.#seats.flatMap((seat) => seat.calls)) call.probe?.ridesWith?.(carrier);
   }
 
   #watchLast(): void {
@@ -141,7 +134,7 @@ export class Batch extends Attempt implements AbortWatcher, AskingScope {
   /** The same ids would ask for the same ids again. */
   #refuseCircle(): void {
     const keysOf = (batch: Batch): unknown[] =>
-      batch.#seats.map(({ id, origin }) => origin?.key ?? batch.#source.keyOf(id) ?? id);
+      batch.#seats.map(({ id, origin }) => origin.key ?? batch.#source.keyOf(id) ?? id);
     for (let asker = Batch.#around(this.parent); asker !== undefined; asker = Batch.#around(asker.parent)) {
       if (asker.#source !== this.#source || asker.#ids.length !== this.#ids.length) continue;
       const [ours, theirs] = [keysOf(this), new Set(keysOf(asker))];
@@ -156,7 +149,7 @@ export class Batch extends Attempt implements AbortWatcher, AskingScope {
     this.strand.end();
     // A cooperative timeout has ended it, so it may hold half of the rows.
     if (!this.work.outcome.fence?.cutShort) return;
-    for (const call of this.#seats.flatMap((seat) => seat.calls ?? []))
+    for (const call of this.#seats.flatMap((seat) => seat.calls))
       call.outcome = { ...LOADED, fence: call.openFence().abort() };
   }
 }

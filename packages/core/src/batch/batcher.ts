@@ -1,13 +1,11 @@
 import type { Call, Step } from '../call/call.ts';
-import { Fence } from '../call/fence.ts';
-import { LOADED } from '../call/outcome.ts';
 import type { Rider } from '../call/rider.ts';
 import { type Approach, Strand } from '../call/strand.ts';
 import { quote } from '../support/describe.ts';
 import { ON_WORKERS } from '../support/runtime.ts';
 import { Batch } from './batch.ts';
 import { Gathering, type Limits } from './gathering.ts';
-import type { Origin } from './origin.ts';
+import { Origin } from './origin.ts';
 import { formParties, keyChanged } from './parties.ts';
 import { newSeat, type Seat } from './seat.ts';
 import type { Source } from './source.ts';
@@ -23,8 +21,6 @@ type Gatherings = (asker?: Batch) => Gathering;
 
 /** Turns the calls of one batch function into batches. */
 export class Batcher {
-  /** Told of seats that are about to be answered, before their callers are. */
-  beforeSettling: ((seats: readonly Seat[]) => void) | undefined;
   readonly source: Source;
   readonly gathering: Gatherings;
   /** For ids that have been in a batch already. */
@@ -78,9 +74,8 @@ export class Batcher {
     const { parties, changed } = formParties(seats, this.#maxSize);
     // All are made before one runs, so that a function which asks for an id knows whether that has been sent.
     const batches = parties.map((party) => new Batch(this.source, party, asker));
-    if (changed.length > 0) this.beforeSettling?.(changed);
     for (const seat of changed) seat.reject(keyChanged(this.source.name));
-    for (const batch of batches) batch.start(this.beforeSettling);
+    for (const batch of batches) batch.start();
   }
 }
 
@@ -115,23 +110,11 @@ export class Passenger extends Strand implements Rider {
     const gathering = this.#gather();
     let seat = gathering.find(this.#token);
     if (seat === undefined) {
-      seat = newSeat(this.#id, this.#token, inner, [call], this.#origin);
+      seat = newSeat(this.#id, this.#token, inner, [call], this.#origin ?? new Origin());
       gathering.add(seat);
-      gathering.name(seat);
-    } else seat.calls?.push(call);
+    } else seat.calls.push(call);
     this.#seat = seat;
     this.#seated = true;
-    return seat.promise;
-  }
-
-  /** `board` for a call that has had its seat in the lane. */
-  keep(seat: Seat, call: Call): Promise<unknown> {
-    seat.calls = [call];
-    seat.token = this.#token;
-    this.#seat = seat;
-    if (seat.batch === undefined) this.#gather().name(seat);
-    // The load is older than its flight, and a cache that joins must know that.
-    else call.outcome = { ...LOADED, fence: new Fence(call.context, undefined, seat.batch.fence.openedAt) };
     return seat.promise;
   }
 

@@ -1,7 +1,6 @@
 import type { Approach } from '../call/strand.ts';
 import { atEndOfTick } from '../support/end-of-tick.ts';
-import { Origin } from './origin.ts';
-import { dropIfAbandoned, isInLane, type Seat } from './seat.ts';
+import { dropIfAbandoned, type Seat } from './seat.ts';
 
 /** How much longer than the slowest answer so far a batch waits for its next id. */
 const PATIENCE = 50;
@@ -24,8 +23,8 @@ export class Gathering {
   /** Undefined for one tick. */
   readonly #closesAt: number | undefined;
   #closed = false;
-  #seats: Seat[] = [];
-  #byKey: Map<unknown, Seat> | undefined;
+  /** Those that have not been sent, by token. */
+  readonly #seats = new Map<unknown, Seat>();
   #approaching = 0;
   #slowest = 0;
   /** Hurries each call that waits for another process. */
@@ -46,24 +45,12 @@ export class Gathering {
     return !this.#closed && (this.#closesAt === undefined || performance.now() < this.#closesAt);
   }
 
-  /** The seat that has this key and has not been sent. */
-  find(key: unknown): Seat | undefined {
-    const seat = this.#byKey?.get(key);
-    return seat?.batch === undefined ? seat : undefined;
-  }
-
-  /** Lets `find` find it. */
-  name(seat: Seat): void {
-    this.#byKey ??= new Map();
-    this.#byKey.set(seat.token, seat);
+  find(token: unknown): Seat | undefined {
+    return this.#seats.get(token);
   }
 
   add(seat: Seat): void {
-    const { length } = this.#seats;
-    // Seats of the lane cannot leave, so only every `maxSize`th begins a batch. The first sets off the review itself.
-    const mayLead = !isInLane(seat) || (length >= this.#maxSize && length % this.#maxSize === 0);
-    if (mayLead) seat.origin ??= new Origin();
-    this.#seats.push(seat);
+    this.#seats.set(seat.token, seat);
     this.#reviewSoon();
   }
 
@@ -103,7 +90,7 @@ export class Gathering {
 
   /** A leader that has dropped one id has most likely dropped others, which would otherwise trickle in one by one. */
   #rouseAll(): void {
-    if (this.#seats.length > 0 || this.#approaching > 0) return;
+    if (this.#seats.size > 0 || this.#approaching > 0) return;
     for (const rouse of this.#standingBy ?? []) rouse();
   }
 
@@ -119,7 +106,7 @@ export class Gathering {
     this.#closed ||= this.#closesAt === undefined;
     const { open } = this;
     const waits = open || this.#approaching > 0;
-    const { length } = this.#seats;
+    const length = this.#seats.size;
     const staying = waits ? length % this.#maxSize : 0;
     if (staying > 0 && open) {
       this.#timer = setTimeout(
@@ -140,7 +127,7 @@ export class Gathering {
 
   #goWithoutStragglers(): void {
     this.#stopTimer();
-    this.#dispatch(this.#seats.length);
+    this.#dispatch(this.#seats.size);
   }
 
   #close(): void {
@@ -149,15 +136,9 @@ export class Gathering {
   }
 
   #dispatch(count: number): void {
-    if (count === 0) return;
-    let going = this.#seats;
-    this.#seats = count === going.length ? [] : going.splice(count);
-    // Seats of the lane have no name, and nobody leaves them.
-    if (this.#byKey !== undefined) {
-      this.#byKey = undefined;
-      for (const seat of this.#seats) if (!isInLane(seat)) this.name(seat);
-      going = going.filter((seat) => !dropIfAbandoned(seat));
-    }
+    const due = [...this.#seats.values()].slice(0, count);
+    for (const { token } of due) this.#seats.delete(token);
+    const going = due.filter((seat) => !dropIfAbandoned(seat));
     if (going.length > 0) this.#send(going);
   }
 }

@@ -5,7 +5,7 @@ import type { Seat } from './seat.ts';
 /** Seats that one run of the function can serve, and the async context in which it can. */
 export interface Party {
   readonly seats: readonly Seat[];
-  readonly context: AsyncContext | undefined;
+  readonly context: AsyncContext;
 }
 
 export function keyChanged(name: string): TypeError {
@@ -15,20 +15,12 @@ export function keyChanged(name: string): TypeError {
   );
 }
 
-function hasOrigin({ origin }: Seat): boolean {
-  return origin !== undefined;
-}
-
-export function holdsHere({ origin }: Seat): boolean {
-  return origin === undefined || origin.holds;
-}
-
 /** A guess that spares trying each seat in each context: callers who give one id the same key belong together. */
 function byLikeness(seats: readonly Seat[]): Iterable<Seat[]> {
   const sample = seats[0]?.origin;
   const groups = new Map<unknown, Seat[]>();
   for (const seat of seats) {
-    const key = sample && seat.origin?.context.runInAsyncScope(() => sample.keyHere());
+    const key = sample && seat.origin.context.runInAsyncScope(() => sample.keyHere());
     const group = groups.get(key);
     if (group === undefined) groups.set(key, [seat]);
     else group.push(seat);
@@ -44,8 +36,6 @@ export function formParties(
   seats: readonly Seat[],
   maxSize: number,
 ): { parties: Party[]; changed: readonly Seat[] } {
-  if (seats.length <= maxSize && !seats.some(hasOrigin))
-    return { parties: [{ seats, context: undefined }], changed: [] };
   const parties: Party[] = [];
   const changed: Seat[] = [];
   const groups = [seats];
@@ -53,19 +43,18 @@ export function formParties(
     const strangers: Seat[] = [];
     for (let at = 0; at < group.length; ) {
       const start = at;
-      const origin = group[start]?.origin;
+      const { context } = (group[start] as Seat).origin;
       const fitting: Seat[] = [];
       const fill = (): void => {
         for (; at < group.length && fitting.length < maxSize; at++) {
           const seat = group[at] as Seat;
-          if (holdsHere(seat)) fitting.push(seat);
+          if (seat.origin.holds) fitting.push(seat);
           else if (at > start) strangers.push(seat);
           else return void changed.push(group[at++] as Seat);
         }
       };
-      if (origin === undefined) fill();
-      else origin.context.runInAsyncScope(fill);
-      if (fitting.length > 0) parties.push({ seats: fitting, context: origin?.context });
+      context.runInAsyncScope(fill);
+      if (fitting.length > 0) parties.push({ seats: fitting, context });
     }
     if (strangers.length > 0) for (const alike of byLikeness(strangers)) groups.push(alike);
   }

@@ -5,7 +5,6 @@ import type { KeyReader } from '../call/keys.ts';
 import type { Lifetime } from '../call/outcome.ts';
 import type { Tagger, Tags } from '../call/tags.ts';
 import type { Fleet } from '../fleet/fleet.ts';
-import type { Lobby } from '../flight/lobby.ts';
 import type { Lifecycle } from '../support/lifecycle.ts';
 import type { Troubles } from '../support/trouble.ts';
 import type { Cloner } from '../values/clone.ts';
@@ -19,8 +18,6 @@ export interface Layer {
   readonly lifecycle?: Lifecycle;
   /** A collapser's lock. `wrap` decides where it is taken. */
   readonly fleet?: Fleet | undefined;
-  /** The way to a collapser's flights. */
-  readonly lobby?: Lobby;
   /** A collapser's way to give each caller a copy. */
   readonly clone?: Cloner | undefined;
   /** Present on a cache. */

@@ -57,8 +57,6 @@ export class Pipeline {
   /** Innermost first. */
   readonly remotes: Remote[] = [];
   readonly run: Step;
-  /** What is inside the innermost layer. A batch runs it once. */
-  readonly inner: Step;
   /** The outermost part, if it is ours. */
   readonly head: Layer | undefined;
 
@@ -101,13 +99,13 @@ export class Pipeline {
       return invoke(call);
     };
     const innermost = parts.findLastIndex(isLayer);
-    this.inner = parts.slice(innermost + 1).reduceRight<Step>((next, part) => link(next, part, -1), load);
+    const inner = parts.slice(innermost + 1).reduceRight<Step>((next, part) => link(next, part, -1), load);
     const linked = parts
       .slice(0, innermost + 1)
       .reduceRight<Step>(
         (next, part, position) =>
           at(position, link(position === innermost ? linkResultTags(layers, next) : next, part, position)),
-        at(innermost + 1, boarding(this.inner)),
+        at(innermost + 1, boarding(inner)),
       );
     this.run = linkListedTags(layers, linked);
 

@@ -6,7 +6,6 @@ import { type KeyReader, keyReader } from '../call/keys.ts';
 import { Fleet, type FleetOptions, fleetRules } from '../fleet/fleet.ts';
 import type { CollapserStats, KeyEvent, SettleEvent } from '../flight/flight-events.ts';
 import { type FlightOptions, flightRules } from '../flight/flight-options.ts';
-import { Lobby } from '../flight/lobby.ts';
 import { FlightTable } from '../flight/runtime-table.ts';
 import type { Layer } from '../pipeline/layer.ts';
 import { type PolicyStats, withCommonStats } from '../pipeline/stats.ts';
@@ -21,7 +20,7 @@ class CollapserLayer<T> implements Layer {
   readonly role = 'collapser';
   readonly troubles = new Troubles('collapser');
   readonly keyOf: KeyReader;
-  readonly lobby: Lobby;
+  readonly flights: FlightTable;
   readonly lifecycle: Lifecycle;
   readonly fleet: Fleet | undefined;
   readonly #keyedByOperation: boolean;
@@ -35,19 +34,15 @@ class CollapserLayer<T> implements Layer {
     }
     this.keyOf = keyReader(options.keyStrategy);
     this.#keyedByOperation = options.keyStrategy === undefined;
-    this.lobby = new Lobby(new FlightTable(options, this.troubles), options);
+    this.flights = new FlightTable(options, this.troubles);
     this.lifecycle = this.flights.lifecycle;
     this.fleet =
       options.lockProvider &&
       new Fleet(options.lockProvider, options, this.keyOf, this.troubles, this.lifecycle);
   }
 
-  get flights(): FlightTable {
-    return this.lobby.table;
-  }
-
   get clone(): Layer['clone'] {
-    return this.lobby.table.clone;
+    return this.flights.clone;
   }
 
   link(next: Step): Step {

@@ -1,5 +1,5 @@
 import type { Event, IPolicy } from 'cockatiel';
-import { type Call, type Step, toContext } from '../call/call.ts';
+import { type Call, toContext } from '../call/call.ts';
 import type { CallContext, ContextInput, DetailedResult, Source, WorkContext } from '../call/context.ts';
 import { adviseIfKeyless } from '../call/keyless.ts';
 import { type Observer, ObserverSlot, registerPolicy } from '../call/observer.ts';
@@ -91,12 +91,6 @@ export class Policy<T = unknown, Added = unknown, Alt = never> {
       onError: (listener) => disposeAll(troublesOf(parts).map((troubles) => troubles.watch(listener))),
       flightsRunning: () => this.#pipeline.layers.reduce((sum, layer) => sum + layer.flightsRunning(), 0),
     });
-  }
-
-  /** @internal For calls that go round `execute`. They may only while `tally` gives the place to count them. */
-  static insidesOf(policy: Policy): { inner: Step; tally(): Record<Source, number> | undefined } {
-    const plain = (): boolean => policy.#observer.current === undefined && !policy.#lifecycle.closed;
-    return { inner: policy.#pipeline.inner, tally: () => (plain() ? policy.#sources : undefined) };
   }
 
   execute<Loaded extends T, Context extends object = CallContext>(

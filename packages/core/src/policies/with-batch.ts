@@ -1,5 +1,4 @@
 import { Batcher, Passenger } from '../batch/batcher.ts';
-import { Lane } from '../batch/lane.ts';
 import { Origin } from '../batch/origin.ts';
 import type { Source } from '../batch/source.ts';
 import { toContext } from '../call/call.ts';
@@ -14,7 +13,7 @@ import { aBoolean, aCount, aDelay, aFunction, checkOptions, type Rule, rule } fr
 import { ON_WORKERS } from '../support/runtime.ts';
 import { Troubles } from '../support/trouble.ts';
 import { checkFunction, FunctionKeys, namedAs, type WithPolicyOptions } from './function-keys.ts';
-import { asPolicy, Policy, type PolicyLike, partsOf, type ResultOf } from './policy.ts';
+import { asPolicy, type Policy, type PolicyLike, partsOf, type ResultOf } from './policy.ts';
 
 export interface WithBatchOptions<Id, Row = unknown> extends WithPolicyOptions<[id: Id]> {
   /** Lets the function return rows, in any order, in place of a Map. */
@@ -64,12 +63,6 @@ function readCallOptions(name: string, given: unknown): CallContext | undefined 
   if (isSignal(given)) return { signal: given };
   checkOptions(name, given as Pick<CallContext, 'signal' | 'refresh'>, callRules);
   return given as CallContext;
-}
-
-/** The id, if `===` tells it from others just as `hashKey` does. */
-function asToken(id: unknown): string | number | undefined {
-  if (typeof id === 'string') return id;
-  return typeof id === 'number' && !Number.isNaN(id) && !Object.is(id, -0) ? id : undefined;
 }
 
 /** A list is one id or many. A key too many costs a load, so it counts as each that `keyOf` takes it for. */
@@ -145,25 +138,6 @@ export function withBatch(
   // A window would gather the calls of other requests, and its timer would end with the first.
   if (ON_WORKERS && window > 0) layers[0]?.troubles.advise('not-shareable', 'window', undefined, NO_WINDOW);
   const batcher = new Batcher(source, { window: ON_WORKERS ? 0 : window, maxSize });
-  const lobby =
-    tags === undefined && layers.length === 1 && parts[0] === layers[0] ? layers[0]?.lobby : undefined;
-  const lane =
-    lobby &&
-    new Lane(
-      {
-        name,
-        lobby,
-        ...Policy.insidesOf(policy),
-        tokensAreKeys: key !== undefined,
-      },
-      batcher,
-    );
-
-  function getQuickly(id: unknown): Promise<unknown> | undefined {
-    if (lane === undefined || enclosingScope(undefined) !== undefined) return undefined;
-    const token = key === undefined ? asToken(id) : keyOf(id);
-    return token === undefined ? undefined : lane.get(token, id);
-  }
 
   function get(id: unknown, extra: CallContext | undefined): Promise<unknown> {
     const own = keys.contextOf(undefined, [id], getLayers);
@@ -177,8 +151,7 @@ export function withBatch(
 
   function one(id: unknown, callOptions?: unknown): Promise<unknown> {
     try {
-      const extra = readCallOptions(name, callOptions);
-      return (extra === undefined ? getQuickly(id) : undefined) ?? get(id, extra);
+      return get(id, readCallOptions(name, callOptions));
     } catch (error) {
       return Promise.reject(error);
     }
