@@ -18,6 +18,9 @@ const OWN_SETTINGS: Record<string, TestUserConfig> = {
 };
 
 const root = import.meta.dirname;
+// Tests start hundreds of processes and threads, each of which would strip the types from our source again.
+process.env.NODE_COMPILE_CACHE ??= join(root, 'node_modules/.cache/node');
+
 const packages = globSync('{packages,tools}/*/package.json', { cwd: root }).map(dirname);
 
 export const projects = [...packages, 'examples', 'scripts'].map((folder) => ({

@@ -13,6 +13,7 @@ import {
   type Lifecycle,
   type Lifetime,
   type OpenContext,
+  onAbort,
   type Peeked,
   type Renewal,
   type Reservation,
@@ -21,8 +22,6 @@ import {
   type Tags,
   type Target,
   Troubles,
-  unwatchAbort,
-  watchAbort,
 } from '@onefold/core/internal';
 import { type CacheOptions, Freshness } from './freshness.ts';
 import { KeyWatches } from './key-watches.ts';
@@ -256,8 +255,7 @@ export abstract class CacheLayer implements Layer, Keeper {
     waiter.wantsOutcome = true;
     const { signal } = call;
     signal?.throwIfAborted();
-    const watcher = { onAbort: (reason: unknown) => waiting.abort(reason) };
-    if (signal !== undefined) watchAbort(signal, watcher);
+    const unlisten = onAbort(signal, (reason) => waiting.abort(reason));
     let timer: ReturnType<typeof setTimeout> | undefined;
     try {
       const { flights } = this.refresher;
@@ -285,7 +283,7 @@ export abstract class CacheLayer implements Layer, Keeper {
       return this.handOut(value);
     } finally {
       clearTimeout(timer);
-      if (signal !== undefined) unwatchAbort(signal, watcher);
+      unlisten();
       waiting.abort();
     }
   }

@@ -1,5 +1,4 @@
 import {
-  BriefMap,
   type Fence,
   InvalidationLog,
   ON_WORKERS,
@@ -58,7 +57,7 @@ export class KeyWatch implements Watch {
 
 /** A cache's watches on the keys that are being loaded. It remembers nothing once they are done. */
 export class KeyWatches {
-  readonly #watches = new BriefMap<string, KeyWatch>();
+  readonly #watches = new Map<string, KeyWatch>();
   #log = new InvalidationLog();
 
   /** Pair with `release`. */

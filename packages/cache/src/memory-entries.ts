@@ -1,5 +1,5 @@
 // What a memory cache holds: entries in an lru-cache, found by key, by tag, or by when they expire.
-import { copyString, outsideRequest, type Target } from '@onefold/core/internal';
+import { copyString, estimateSize, outsideRequest, type Target } from '@onefold/core/internal';
 import { LRUCache } from 'lru-cache';
 import type { Entry } from './cache-layer.ts';
 import { type Expiring, ExpiryIndex } from './expiry-index.ts';
@@ -9,6 +9,10 @@ import { SweepTimer } from './sweep-timer.ts';
 const FREED_PER_CALL = 8;
 /** About a millisecond of work. */
 const FREED_PER_SWEEP = 2000;
+/** In bytes: the record, its deadlines, its promise and its slots in the lru-cache. */
+const ENTRY_SIZE = 300;
+/** A tag's place in the index, when no other entry has it. */
+const TAG_SIZE = 220;
 
 export interface MemoryEntry extends Entry, Expiring<MemoryEntry> {
   readonly key: string;
@@ -19,6 +23,11 @@ export interface MemoryEntry extends Entry, Expiring<MemoryEntry> {
 /** Before Node 24, a promise holds the AsyncLocalStorage stores of whoever made it. */
 export function promiseOf({ value }: Entry): Promise<unknown> {
   return outsideRequest(() => Promise.resolve(value));
+}
+
+export function sizeOfEntry(key: string, { value, tags = [] }: Entry): number {
+  const own = tags.reduce((sum, tag) => sum + TAG_SIZE + estimateSize(tag), ENTRY_SIZE + estimateSize(key));
+  return own + estimateSize(value);
 }
 
 export class MemoryEntries {

@@ -19,9 +19,8 @@ import {
 } from '@onefold/core/internal';
 import { BusLink } from './bus.ts';
 import { CacheLayer, type Entry } from './cache-layer.ts';
-import { sizeOfEntry } from './entry-size.ts';
 import type { KeyWatch } from './key-watches.ts';
-import { MemoryEntries, promiseOf } from './memory-entries.ts';
+import { MemoryEntries, promiseOf, sizeOfEntry } from './memory-entries.ts';
 import type { MemoryCacheOptions } from './memory-options.ts';
 
 const NEED_PROMISES = ['staleWhileRevalidate', 'earlyRefresh', 'softTimeout', 'bus'] as const;
@@ -281,10 +280,10 @@ export class MemoryLayer extends CacheLayer {
     }
   }
 
-  #measure(key: string, { value, tags }: Entry): number {
+  #measure(key: string, entry: Entry): number {
     const { maxSize, sizeOf } = this.#options;
     if (maxSize === undefined) return 1;
-    const size = sizeOf === undefined ? sizeOfEntry(key, tags, value) : sizeOf(value);
+    const size = sizeOf === undefined ? sizeOfEntry(key, entry) : sizeOf(entry.value);
     if (typeof size !== 'number' || !(size >= 0)) {
       throw new TypeError(`The "sizeOf" function must return a number, 0 or more, got ${describe(size)}`);
     }

@@ -1,4 +1,4 @@
-import { acrossCopies, unwatchAbort, watchAbort } from '@onefold/core/internal';
+import { acrossCopies, onAbort } from '@onefold/core/internal';
 import type { IDisposable, TimeoutPolicy } from 'cockatiel';
 
 type Work = (context: { signal: AbortSignal }, ...rest: unknown[]) => unknown;
@@ -18,17 +18,14 @@ function tap(policy: TimeoutPolicy): Tap | undefined {
   const original = policy.execute as Execute;
 
   const execute: Execute = function (work, given) {
-    const watcher = {
-      onAbort(): void {
-        if (!given?.aborted) for (const listener of listeners) listener();
-      },
-    };
     const watched: Work = async (context, ...rest) => {
-      if (!context.signal.aborted) watchAbort(context.signal, watcher);
+      const unlisten = onAbort(context.signal.aborted ? undefined : context.signal, () => {
+        if (!given?.aborted) for (const listener of listeners) listener();
+      });
       try {
         return await work(context, ...rest);
       } finally {
-        unwatchAbort(context.signal, watcher);
+        unlisten();
       }
     };
     return original.call(this, watched, given);

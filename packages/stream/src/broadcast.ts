@@ -280,7 +280,7 @@ export class Broadcast implements ProducerHost {
     this.#upstreams.set(attempt, upstream);
     if (attempt.aborted) this.#close(attempt, attempt.signal.reason);
     else {
-      attempt.watchAbort({ onAbort: (reason) => this.#close(attempt, reason) });
+      attempt.onAbort((reason) => this.#close(attempt, reason));
       if (kind.answersOnOpening) this.#choose(attempt);
       this.#announce(opened, fromLog || kind.isShareable(opened));
     }

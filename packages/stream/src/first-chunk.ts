@@ -1,4 +1,4 @@
-import { hasMethods, type OpenContext, unwatchAbort, watchAbort } from '@onefold/core/internal';
+import { hasMethods, type OpenContext, onAbort } from '@onefold/core/internal';
 import { toUpstream, type Upstream } from './upstream.ts';
 
 /** A cockatiel policy, or anything with its `execute`. */
@@ -23,13 +23,10 @@ async function tryOnce(
     upstream?.close(reason).catch((error) => error !== reason && report(error));
     upstream = undefined;
   };
-  const watcher = {
-    onAbort(reason: unknown): void {
-      own.abort(reason);
-      close(reason);
-    },
-  };
-  watchAbort(policySignal, watcher);
+  const unlisten = onAbort(policySignal, (reason) => {
+    own.abort(reason);
+    close(reason);
+  });
   try {
     const opening = open({ ...context, signal });
     const opened = toUpstream(hasMethods(opening, 'then') ? await opening : opening);
@@ -46,7 +43,7 @@ async function tryOnce(
     if (signal.aborted) close(signal.reason);
     throw error;
   } finally {
-    unwatchAbort(policySignal, watcher);
+    unlisten();
   }
 }
 

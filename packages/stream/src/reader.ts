@@ -1,11 +1,10 @@
 import {
-  type AbortWatcher,
   type Call,
   type Cloner,
   type Flight,
-  unwatchAbort,
+  onAbort,
+  type Unlisten,
   type Waiter,
-  watchAbort,
 } from '@onefold/core/internal';
 import { Place } from './place.ts';
 
@@ -48,7 +47,7 @@ const COMPLETE: Ending = { failed: false, error: undefined };
 const NOWHERE = new Place(Infinity);
 
 /** A flight's caller that is answered chunk by chunk. */
-export class Reader implements SharedStream<unknown>, Waiter, AbortWatcher {
+export class Reader implements SharedStream<unknown>, Waiter {
   joinedAt: number | undefined;
   index: number = 0;
   place: Place;
@@ -58,6 +57,7 @@ export class Reader implements SharedStream<unknown>, Waiter, AbortWatcher {
   #broadcast: Feed;
   readonly #call: Call;
   readonly #clone: Cloner | undefined;
+  readonly #unlisten: Unlisten;
   readonly #reads: Pending<Result>[] = [];
   #opening: Pending<unknown> | undefined;
   #onCutOff: ((error: unknown) => void) | undefined;
@@ -75,7 +75,7 @@ export class Reader implements SharedStream<unknown>, Waiter, AbortWatcher {
     this.#broadcast = broadcast;
     this.#call = call;
     this.#clone = broadcast.flight.host.clone;
-    if (call.givenSignal !== undefined) watchAbort(call.givenSignal, this);
+    this.#unlisten = onAbort(call.givenSignal, (reason) => this.cutOff(reason));
   }
 
   get isLeader(): boolean {
@@ -193,10 +193,6 @@ export class Reader implements SharedStream<unknown>, Waiter, AbortWatcher {
     }
   }
 
-  onAbort(reason: unknown): void {
-    this.cutOff(reason);
-  }
-
   /** The flight is over. From here on the signal is polled, so that an unread stream can be collected. */
   answer(failed: boolean, result: unknown): void {
     if (this.place === NOWHERE) return;
@@ -206,7 +202,7 @@ export class Reader implements SharedStream<unknown>, Waiter, AbortWatcher {
       this.#held.ending = { failed, error: result };
       return;
     }
-    this.#unwatch();
+    this.#unlisten();
     this.#ending = failed ? { failed, error: result } : COMPLETE;
     if (failed) this.#opening?.reject(result);
     if (this.#reads.length > 0) this.#finish(this.#ending);
@@ -241,7 +237,7 @@ export class Reader implements SharedStream<unknown>, Waiter, AbortWatcher {
 
   #leave(ending: Ending): void {
     if (this.place === NOWHERE) return;
-    this.#unwatch();
+    this.#unlisten();
     this.#finish(ending);
     this.#broadcast.remove(this, ending.error);
     if (ending.failed) this.#onCutOff?.(ending.error);
@@ -261,10 +257,6 @@ export class Reader implements SharedStream<unknown>, Waiter, AbortWatcher {
   #checkSignal(): void {
     const signal = this.#call.givenSignal;
     if (signal?.aborted) this.cutOff(signal.reason);
-  }
-
-  #unwatch(): void {
-    if (this.#call.givenSignal !== undefined) unwatchAbort(this.#call.givenSignal, this);
   }
 
   #report(failed: boolean): void {

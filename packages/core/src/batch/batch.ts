@@ -6,7 +6,7 @@ import { runTraced } from '../call/running-load.ts';
 import type { Scope } from '../call/scope.ts';
 import { Strand } from '../call/strand.ts';
 import { Attempt } from '../flight/attempt.ts';
-import type { AbortWatcher } from '../support/abort.ts';
+import type { Unlisten } from '../support/abort.ts';
 import { SelfWaitError } from '../support/errors.ts';
 import type { AsyncContext } from './origin.ts';
 import { keyChanged, type Party } from './parties.ts';
@@ -30,7 +30,7 @@ function handOut(seats: readonly Seat[], values: readonly unknown[], name: strin
 }
 
 /** One run of the batch function, and of the policies that are inside the innermost layer. */
-export class Batch extends Attempt implements AbortWatcher, AskingScope {
+export class Batch extends Attempt implements AskingScope {
   readonly strand: Strand = new Strand(undefined, this);
   readonly #context: AsyncContext;
   /** `start` is on the stack, so this is the right async context. */
@@ -42,6 +42,7 @@ export class Batch extends Attempt implements AbortWatcher, AskingScope {
   readonly #returned: unknown[];
   /** The calls that have not been seen to leave. Only the last is watched: while it stays, the batch is wanted. */
   #staying: Call[] = [];
+  #unlisten: Unlisten | undefined;
 
   /** `asker` is the batch whose function waits for these ids. */
   constructor(source: Source, { seats, context: own }: Party, asker: Batch | undefined) {
@@ -109,7 +110,7 @@ export class Batch extends Attempt implements AbortWatcher, AskingScope {
   }
 
   /** Aborts the batch once its calls have all left. */
-  onAbort(reason: unknown): void {
+  #onLeave(reason: unknown): void {
     const staying = this.#staying;
     const last = staying.pop();
     if (last === undefined) return;
@@ -127,8 +128,8 @@ export class Batch extends Attempt implements AbortWatcher, AskingScope {
 
   #watchLast(): void {
     const call = this.#staying.at(-1);
-    if (call?.aborted) this.onAbort(call.signal?.reason);
-    else call?.watchAbort(this);
+    if (call?.aborted) this.#onLeave(call.signal?.reason);
+    else this.#unlisten = call?.onAbort((reason) => this.#onLeave(reason));
   }
 
   /** The same ids would ask for the same ids again. */
@@ -143,7 +144,7 @@ export class Batch extends Attempt implements AbortWatcher, AskingScope {
   }
 
   #end(): void {
-    this.#staying.at(-1)?.unwatchAbort(this);
+    this.#unlisten?.();
     this.#staying.length = 0;
     this.parent = undefined;
     this.strand.end();

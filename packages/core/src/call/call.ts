@@ -1,4 +1,4 @@
-import { type AbortWatcher, isSignal, isTimeout, unwatchAbort, watchAbort } from '../support/abort.ts';
+import { type AbortListener, isSignal, isTimeout, onAbort, type Unlisten } from '../support/abort.ts';
 import { describe } from '../support/describe.ts';
 import type { OpenContext, Source } from './context.ts';
 import { Fence } from './fence.ts';
@@ -101,14 +101,9 @@ export class Call {
   }
 
   /** The call must not have been aborted yet. */
-  watchAbort(watcher: AbortWatcher): void {
-    if (this.givenSignal === undefined) this.scope?.watchAbort(watcher);
-    else watchAbort(this.givenSignal, watcher);
-  }
-
-  unwatchAbort(watcher: AbortWatcher): void {
-    if (this.givenSignal === undefined) this.scope?.unwatchAbort(watcher);
-    else unwatchAbort(this.givenSignal, watcher);
+  onAbort(listener: AbortListener): Unlisten {
+    const { givenSignal, scope } = this;
+    return givenSignal === undefined && scope ? scope.onAbort(listener) : onAbort(givenSignal, listener);
   }
 
   /** It counts as a load until a layer says otherwise, which spares every call a callback at its end. */

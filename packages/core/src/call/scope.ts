@@ -1,4 +1,4 @@
-import type { AbortWatcher } from '../support/abort.ts';
+import type { AbortListener, Unlisten } from '../support/abort.ts';
 import type { Fence } from './fence.ts';
 
 /** A load that many callers share, as the calls inside it see it. */
@@ -17,8 +17,7 @@ export interface Scope {
   /** `forget`, `joinWindow` or a refresh has declared the load too old for new callers. */
   readonly forgotten: boolean;
   /** As on its signal, without making one. */
-  watchAbort(watcher: AbortWatcher): void;
-  unwatchAbort(watcher: AbortWatcher): void;
+  onAbort(listener: AbortListener): Unlisten;
   /**
    * Says that the result will rest on a question to a server, which is being sent now. Callers who join from
    * here on get it only if its outcome's `goodUpTo` covers them. Each of them calls `askAgain`.

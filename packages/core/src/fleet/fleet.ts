@@ -1,7 +1,6 @@
 import { InvalidationLog } from '../call/invalidation-log.ts';
 import { escapePrefix, type KeyReader, wireKey } from '../call/keys.ts';
 import { BoundedMap } from '../support/bounded-map.ts';
-import { BriefMap } from '../support/brief-map.ts';
 import type { Lifecycle } from '../support/lifecycle.ts';
 import { aDelay, aName, numberRule, oneOf, type Rule, rule, withMethods } from '../support/options.ts';
 import { randomToken } from '../support/token.ts';
@@ -65,7 +64,7 @@ export class Fleet implements Holdings {
   reachable: boolean = true;
   /** Goes before the keys and tags of cacheless loads. Empty without a `namespace`. */
   readonly prefix: string;
-  readonly held: Holdings['held'] = new BriefMap();
+  readonly held: Holdings['held'] = new Map();
   /** The invalidations that this process has heard of, in `performance.now()` time. */
   readonly heard: InvalidationLog = new InvalidationLog();
   /** By key, resolves when the newest refresh is done asking for the lease. */

@@ -1,9 +1,8 @@
 import type { Call } from '../call/call.ts';
 import type { Fence, Watch } from '../call/fence.ts';
 import { mergeTags } from '../call/tags.ts';
-import type { AbortWatcher } from '../support/abort.ts';
+import type { Unlisten } from '../support/abort.ts';
 import { backgroundTimer } from '../support/background.ts';
-import type { BriefMap } from '../support/brief-map.ts';
 import { tick } from '../support/clock.ts';
 import { quote } from '../support/describe.ts';
 import type { Task } from '../support/lifecycle.ts';
@@ -41,14 +40,14 @@ export interface Granted {
 /** The leases that one collapser holds. */
 export interface Holdings {
   readonly leaseTtl: number;
-  readonly held: BriefMap<string, { readonly call: Call; readonly fence: Fence }>;
+  readonly held: Map<string, { readonly call: Call; readonly fence: Fence }>;
 }
 
 /**
  * A load that this process runs, from claim to commit. It opens the fence, breaks it on what the servers say,
  * renews the lease, and gives the lease up if the call is cancelled.
  */
-export class Lead implements AbortWatcher {
+export class Lead {
   readonly fence: Fence;
   readonly grant: Grant;
   readonly call: Call;
@@ -60,6 +59,7 @@ export class Lead implements AbortWatcher {
   readonly #overtakes: string | undefined;
   readonly #task: Task;
   readonly #startedAt = performance.now();
+  readonly #unlisten: Unlisten | undefined;
   #goodUpTo: number;
   /** Whether a check that passes still means that no invalidation has come. */
   #vouches: boolean;
@@ -87,7 +87,7 @@ export class Lead implements AbortWatcher {
     // A check that passes shows that those who had joined by then came before any invalidation.
     if (grant.fenced === 'checkable') this.#rechecks = new Pacer(() => this.#check());
     if (grant.fenced !== 'not') call.scope?.restOnServer(this.#rechecks?.request);
-    if (!call.aborted) call.watchAbort(this);
+    if (!call.aborted) this.#unlisten = call.onAbort(() => this.#abort());
     if (grant.owner === undefined || holdings === undefined) return;
     this.#holdings = holdings;
     holdings.held.set(grant.owner, this);
@@ -109,7 +109,7 @@ export class Lead implements AbortWatcher {
     this.#flaw = 'unseen';
   }
 
-  onAbort(): void {
+  #abort(): void {
     // The load may never return.
     this.giveUp().then(() => this.#task.end());
   }
@@ -141,7 +141,7 @@ export class Lead implements AbortWatcher {
     const { call, marks, grant } = this;
     clearTimeout(this.#timer);
     this.#rechecks?.stop();
-    call.unwatchAbort(this);
+    this.#unlisten?.();
     const took = Math.ceil(performance.now() - this.#startedAt);
     const tags = mergeTags(call.context.tags, call.outcome.tags);
     const askedAt = tick();

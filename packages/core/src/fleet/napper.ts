@@ -1,5 +1,5 @@
 import { ExponentialBackoff, halfJitterGenerator, type IBackoffFactory, type IDisposable } from 'cockatiel';
-import { unwatchAbort, watchAbort } from '../support/abort.ts';
+import { onAbort } from '../support/abort.ts';
 import { Pacer } from './pacer.ts';
 import type { Exchange } from './protocol.ts';
 
@@ -63,23 +63,17 @@ export class Napper {
     this.#endNap?.();
   }
 
-  #sleep(longest: number, signal: AbortSignal | undefined): Promise<void> {
+  async #sleep(longest: number, signal: AbortSignal | undefined): Promise<void> {
     const backoff = this.#backoff.next(undefined);
     this.#backoff = backoff;
-    let timer: ReturnType<typeof setTimeout>;
-    const woken = new Promise<void>((resolve) => {
-      const wake = (): void => {
-        if (signal !== undefined) unwatchAbort(signal, watcher);
-        this.#endNap = undefined;
-        resolve();
-      };
-      const watcher = { onAbort: wake };
-      timer = setTimeout(wake, Math.max(1, Math.min(longest, backoff.duration)));
-      if (signal !== undefined) watchAbort(signal, watcher);
-      this.#endNap = wake;
+    const wake = (): void => this.#endNap?.();
+    const timer = setTimeout(wake, Math.max(1, Math.min(longest, backoff.duration)));
+    const unlisten = onAbort(signal, wake);
+    await new Promise<void>((resolve) => {
+      this.#endNap = resolve;
     });
-    // Not in `wake`: on Workers another request may call that, and could not clear this one's timer.
-    woken.then(() => clearTimeout(timer));
-    return woken;
+    // Not in `wake`: another request may call that, and not every host lets it clear this one's timer.
+    clearTimeout(timer);
+    unlisten();
   }
 }

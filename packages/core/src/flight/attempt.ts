@@ -2,11 +2,9 @@ import { Call } from '../call/call.ts';
 import { Fence, type Watch } from '../call/fence.ts';
 import { markSignal } from '../call/lineage.ts';
 import type { Scope } from '../call/scope.ts';
-import type { AbortWatcher } from '../support/abort.ts';
+import { type AbortListener, doNothing, type Unlisten } from '../support/abort.ts';
 import { tick } from '../support/clock.ts';
 import type { Pulse } from '../support/pulse.ts';
-
-function doNothing(): void {}
 
 /** One run of a flight's load, with a signal and a fence of its own. */
 export class Attempt implements Scope {
@@ -25,7 +23,7 @@ export class Attempt implements Scope {
   #fence: Fence | undefined;
   #abortReason: unknown;
   #controller: AbortController | undefined;
-  #watchers: readonly AbortWatcher[] | undefined;
+  #listeners: Set<AbortListener> | undefined;
 
   /** `rescued` is the attempt that this one runs beside. */
   constructor(leader: Call, watch: Watch, rescued?: Attempt) {
@@ -62,12 +60,9 @@ export class Attempt implements Scope {
     return this.parent?.forgotten === true;
   }
 
-  watchAbort(watcher: AbortWatcher): void {
-    this.#watchers = this.#watchers === undefined ? [watcher] : [...this.#watchers, watcher];
-  }
-
-  unwatchAbort(watcher: AbortWatcher): void {
-    this.#watchers = this.#watchers?.filter((other) => other !== watcher);
+  onAbort(listener: AbortListener): Unlisten {
+    this.#listeners = (this.#listeners ?? new Set()).add(listener);
+    return () => this.#listeners?.delete(listener);
   }
 
   restOnServer(askAgain: () => void = this.askAgain ?? doNothing): void {
@@ -84,7 +79,7 @@ export class Attempt implements Scope {
     this.timedOut = timedOut;
     this.#abortReason = reason;
     this.atHome(() => {
-      for (const watcher of this.#watchers ?? []) watcher.onAbort(reason);
+      for (const listener of this.#listeners ?? []) listener(reason);
       this.#controller?.abort(reason);
     });
   }

@@ -1,9 +1,9 @@
 import type { Call } from '../call/call.ts';
-import { type AbortWatcher, unwatchAbort, watchAbort } from '../support/abort.ts';
+import { onAbort, type Unlisten } from '../support/abort.ts';
 import type { Flight, Waiter } from './flight.ts';
 
 /** A flight's caller with a promise of its own. */
-export class Caller implements Waiter, AbortWatcher {
+export class Caller implements Waiter {
   readonly promise: Promise<unknown>;
   readonly joinedAt: number | undefined;
   index: number = 0;
@@ -11,7 +11,7 @@ export class Caller implements Waiter, AbortWatcher {
   readonly #flight: Flight;
   /** Undefined if the caller took a shortcut, and so wants no outcome. */
   readonly #call: Call | undefined;
-  readonly #signal: AbortSignal | undefined;
+  readonly #unlisten: Unlisten;
   #resolve!: (value: unknown) => void;
   #reject!: (error: unknown) => void;
 
@@ -24,16 +24,15 @@ export class Caller implements Waiter, AbortWatcher {
     this.joinedAt = joinedAt;
     this.#flight = flight;
     this.#call = call;
-    this.#signal = signal;
     this.promise = new Promise((resolve, reject) => {
       this.#resolve = resolve;
       this.#reject = reject;
     });
     flight.add(this);
-    if (signal !== undefined) watchAbort(signal, this);
+    this.#unlisten = onAbort(signal, (reason) => this.#abort(reason));
   }
 
-  onAbort(reason: unknown): void {
+  #abort(reason: unknown): void {
     this.#takeOutcome();
     this.#reject(reason);
     this.#flight.leave(this, reason, this.#call?.timedOut);
@@ -41,13 +40,13 @@ export class Caller implements Waiter, AbortWatcher {
 
   /** Leaves with no result, to ask again. */
   withdraw(): void {
-    if (this.#signal !== undefined) unwatchAbort(this.#signal, this);
+    this.#unlisten();
     this.#resolve(undefined);
     this.#flight.leave(this, new DOMException('The load has been invalidated', 'AbortError'));
   }
 
   answer(failed: boolean, result: unknown): void {
-    if (this.#signal !== undefined) unwatchAbort(this.#signal, this);
+    this.#unlisten();
     this.#takeOutcome();
     const { clone } = this.#flight.host;
     try {

@@ -14,7 +14,6 @@ import { type CloneOption, type Cloner, cloner } from '../values/clone.ts';
 import { Caller } from './caller.ts';
 import { Flight, type FlightHost } from './flight.ts';
 import type { CollapserStats, FlightEnding, KeyEvent, SettleEvent } from './flight-events.ts';
-import { FlightIndex } from './flight-index.ts';
 import type { FlightOptions } from './flight-options.ts';
 import { Vigil } from './vigil.ts';
 
@@ -26,7 +25,9 @@ function passOnNews(flight: Flight, caller: Caller, outer: Scope): void {
 
 /** The flights of one policy. Only those that can still be joined are listed by key. */
 export class FlightTable implements FlightHost {
-  readonly #joinable = new FlightIndex();
+  readonly #joinable = new Map<string, Flight>();
+  /** Those that still run, and can no longer be joined. */
+  readonly #unlisted = new Set<Flight>();
   /** Watches the running flights, and is replaced when none is left. */
   invalidations: InvalidationLog = new InvalidationLog();
   readonly #joinWindow: number | undefined;
@@ -120,7 +121,8 @@ export class FlightTable implements FlightHost {
   open(key: string, leader: Call): Flight {
     const timed = this.#joinWindow !== undefined || this.settled.heard;
     const flight = this.newFlight(key, leader, timed ? performance.now() : undefined);
-    this.#joinable.add(flight);
+    this.forget(key);
+    this.#joinable.set(key, flight);
     this.counters.loads++;
     this.counters.inFlight++;
     this.lifecycle.keepAliveFor(flight);
@@ -138,11 +140,13 @@ export class FlightTable implements FlightHost {
   }
 
   remove(flight: Flight): void {
-    if (!flight.ended) this.#joinable.remove(flight);
+    if (this.#joinable.get(flight.key) !== flight) return;
+    this.#joinable.delete(flight.key);
+    this.#unlisted.add(flight);
   }
 
   retire(flight: Flight, ending: FlightEnding, result: unknown): void {
-    this.#joinable.remove(flight);
+    if (this.#unlisted.size === 0 || !this.#unlisted.delete(flight)) this.#joinable.delete(flight.key);
     if (--this.counters.inFlight === 0 && this.invalidations.latest > 0)
       this.invalidations = new InvalidationLog();
     if (!this.settled.heard) return;
@@ -152,7 +156,7 @@ export class FlightTable implements FlightHost {
   }
 
   chores(): Flight[] {
-    return this.#joinable.running();
+    return [...this.#unlisted, ...this.#joinable.values()];
   }
 
   vigilOver({ key }: Flight): Vigil | undefined {

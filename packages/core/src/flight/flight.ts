@@ -3,7 +3,6 @@ import type { Watch } from '../call/fence.ts';
 import type { Outcome } from '../call/outcome.ts';
 import { mergeTags, type Tags } from '../call/tags.ts';
 import { isTimeout } from '../support/abort.ts';
-import { coarseNow } from '../support/clock.ts';
 import { FlightTimeoutError } from '../support/errors.ts';
 import type { Emitter } from '../support/events.ts';
 import type { Cloner } from '../values/clone.ts';
@@ -146,7 +145,7 @@ export class Flight extends Attempt {
 
   /** Counts a follower, and returns its `joinedAt`. */
   follow(tags: Tags): number {
-    const now = coarseNow();
+    const now = performance.now();
     this.#followers++;
     this.#joinTimes += now;
     this.host.counters.joined++;

@@ -12,18 +12,18 @@ export function closable(next: Step, lifecycle: Lifecycle, hasKey: (call: Call) 
     const { load, context, parent, probe } = call;
     if (call.aborted) throw call.givenSignal?.reason;
     const controller = new AbortController();
-    const watcher = { onAbort: (reason: unknown) => controller.abort(reason) };
+    const abort = (reason: unknown): void => controller.abort(reason);
     const work = new Call(load, context, controller.signal, undefined, parent, probe);
     work.outer = call;
     work.wantsOutcome = call.wantsOutcome;
     if (parent !== undefined) markSignal(controller.signal, parent);
-    const task = lifecycle.begin(watcher.onAbort);
-    call.watchAbort(watcher);
+    const task = lifecycle.begin(abort);
+    const unlisten = call.onAbort(abort);
     try {
       return await untilAborted(Promise.resolve(next(work)), controller.signal);
     } finally {
       call.outcome = work.outcome;
-      call.unwatchAbort(watcher);
+      unlisten();
       task.end();
     }
   };

@@ -2,7 +2,7 @@ import type { IDefaultPolicyContext, IFailureEvent, IPolicy, ISuccessEvent } fro
 import type { Load } from '../call/call.ts';
 import type { OpenContext } from '../call/context.ts';
 import { enclosingScope, markSignal } from '../call/lineage.ts';
-import { unwatchAbort, watchAbort } from '../support/abort.ts';
+import { onAbort } from '../support/abort.ts';
 import { Troubles } from '../support/trouble.ts';
 
 type Execute = (load: Load, context: OpenContext) => Promise<unknown>;
@@ -14,16 +14,15 @@ async function withEither(
 ): Promise<unknown> {
   for (const signal of signals) signal.throwIfAborted();
   const either = new AbortController();
-  const watcher = { onAbort: (reason: unknown) => either.abort(reason) };
+  const unlistens = signals.map((signal) => onAbort(signal, (reason) => either.abort(reason)));
   for (const signal of signals) {
-    watchAbort(signal, watcher);
     const flight = enclosingScope(signal);
     if (flight !== undefined) markSignal(either.signal, flight);
   }
   try {
     return await run(either.signal);
   } finally {
-    for (const signal of signals) unwatchAbort(signal, watcher);
+    for (const unlisten of unlistens) unlisten();
   }
 }
 

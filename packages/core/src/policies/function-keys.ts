@@ -3,10 +3,10 @@ import { adviseIfKeyIgnored, type KeyedLayers } from '../call/keyless.ts';
 import { checkKey, escapePrefix } from '../call/keys.ts';
 import { enclosingScope } from '../call/lineage.ts';
 import type { Tags } from '../call/tags.ts';
+import { BoundedMap } from '../support/bounded-map.ts';
 import { describe } from '../support/describe.ts';
 import { aFunction, aName, checkOptions, rule } from '../support/options.ts';
 import { canonicalText } from '../values/canonical-text.ts';
-import { RecentKeys } from '../values/recent-keys.ts';
 import { sha256 } from '../values/sha256.ts';
 
 type OfCall<This, Args extends unknown[], Result> = unknown extends This
@@ -36,32 +36,38 @@ const OBJECT_AS_KEY =
 const CHANGED =
   'An argument was changed between a call and its load, so the result may not be the one for its key; pass a copy';
 
+/** The digests of recent arguments, of all functions. These bounds hold it to a few megabytes. */
+const digests = /* @__PURE__ */ new BoundedMap<string>(16_384);
+const LONGEST_REMEMBERED = 200;
+
+/** `hashKey(...args)`. The arguments are read each time, so an object that has changed gets its new key. */
+function digestOf(args: readonly unknown[]): string {
+  const text = canonicalText(args);
+  if (text.length > LONGEST_REMEMBERED) return sha256(text);
+  return digests.get(text) ?? (digests.set(text, sha256(text)).peek(text) as string);
+}
+
 function advise([layer]: KeyedLayers, cause: string, key: string | undefined, message: string): void {
   layer?.troubles.advise('not-storable', cause, key, message);
 }
 
 /** Turns a function's arguments into the key `name:key(...args)`, and its tags. */
 export class FunctionKeys<This, Args extends unknown[]> {
-  readonly #recent: RecentKeys;
+  readonly #prefix: string;
   readonly #key: ((this: This, ...args: Args) => string | undefined) | undefined;
   readonly #tags: Tags | ((this: This, ...args: Args) => Tags);
   #checked = false;
 
   constructor(owner: string, options: WithPolicyOptions<Args, This>) {
     checkOptions(owner, options, rules, ['name']);
-    this.#recent = new RecentKeys(
-      `${escapePrefix(options.name)}:`,
-      options.key === undefined ? sha256 : String,
-    );
+    this.#prefix = `${escapePrefix(options.name)}:`;
     this.#key = options.key;
     this.#tags = options.tags;
   }
 
   keyOf(self: This, args: Args): string | undefined {
-    // The arguments are read each time, so an object that has changed gets its new key.
-    if (this.#key === undefined) return this.#recent.get(canonicalText(args));
-    const key = checkKey(this.#key.apply(self, args));
-    return key === undefined ? undefined : this.#recent.get(key);
+    const key = this.#key === undefined ? digestOf(args) : checkKey(this.#key.apply(self, args));
+    return key === undefined ? undefined : this.#prefix + key;
   }
 
   /** `layers` is asked for once, to check that the key will count. */
@@ -83,7 +89,7 @@ export class FunctionKeys<This, Args extends unknown[]> {
     if (this.#key !== undefined || !args.some((argument) => typeof argument === 'object')) return;
     const key = typeof context === 'object' ? context.operationKey : context;
     try {
-      if (this.#recent.get(canonicalText(args)) === key) return;
+      if (this.#prefix + digestOf(args) === key) return;
     } catch {
       // They could be hashed at the call, so they have changed.
     }

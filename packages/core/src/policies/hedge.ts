@@ -2,7 +2,7 @@ import type { Event, IDefaultPolicyContext, IFailureEvent, IPolicy, ISuccessEven
 import { toContext } from '../call/call.ts';
 import type { OpenContext } from '../call/context.ts';
 import { extras } from '../pipeline/foreign.ts';
-import { unwatchAbort, watchAbort } from '../support/abort.ts';
+import { onAbort } from '../support/abort.ts';
 import { describe } from '../support/describe.ts';
 import { lostRace } from '../support/lost-race.ts';
 import { aDelay, checkOptions, numberRule, rule } from '../support/options.ts';
@@ -61,18 +61,16 @@ function race(work: HedgedWork, signal: AbortSignal | undefined, schedule: Sched
 
     const stop = (): void => {
       clearTimeout(timer);
-      if (signal !== undefined) unwatchAbort(signal, watcher);
+      unlisten();
     };
     const abortAll = (reason: unknown): void => {
       for (const controller of running) controller.abort(reason);
     };
     // As with cockatiel's policies, the work decides when a cancelled call ends.
-    const watcher = {
-      onAbort(reason: unknown): void {
-        stop();
-        abortAll(reason);
-      },
-    };
+    const unlisten = onAbort(signal, (reason) => {
+      stop();
+      abortAll(reason);
+    });
 
     const start = async (hedgeAttempt: number): Promise<void> => {
       const controller = new AbortController();
@@ -93,7 +91,6 @@ function race(work: HedgedWork, signal: AbortSignal | undefined, schedule: Sched
       }
     };
 
-    if (signal !== undefined) watchAbort(signal, watcher);
     start(0);
   });
 }

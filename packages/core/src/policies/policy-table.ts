@@ -6,44 +6,16 @@ import { hasMethods } from '../support/options.ts';
 /** A breaker stays open until it is called again. Those of keys that never return would fill the table for good. */
 const ABANDONED_AFTER = 600_000;
 
-/** A place in a ring. A ring's head is followed by its least recently used seat. */
-class Link {
-  previous: Link = this;
-  next: Link = this;
-
-  leave(): void {
-    this.previous.next = this.next;
-    this.next.previous = this.previous;
-    this.previous = this;
-    this.next = this;
-  }
-
-  moveToEndOf(head: Link): void {
-    this.leave();
-    this.previous = head.previous;
-    this.next = head;
-    head.previous.next = this;
-    head.previous = this;
-  }
-}
-
 /** One key's policy. */
-export class Seat<Made> extends Link {
+export interface Seat<Made> {
   readonly key: string;
   readonly made: Made;
   readonly parts: readonly ForeignPolicy[];
-  readonly breakers: Set<CircuitBreakerPolicy> = new Set();
-  readonly watches: Map<PolicyWatcher, IDisposable> = new Map();
-  uses: number = 0;
-  /** When it was last left with an open breaker. */
-  openSince: number = 0;
-
-  constructor(key: string, made: Made, parts: readonly ForeignPolicy[]) {
-    super();
-    this.key = key;
-    this.made = made;
-    this.parts = parts;
-  }
+  readonly breakers: Set<CircuitBreakerPolicy>;
+  readonly watches: Map<PolicyWatcher, IDisposable>;
+  uses: number;
+  /** When it was last used, or its breaker last changed. */
+  usedAt: number;
 }
 
 /** At most `max` policies by key. To make room it drops an idle one, or else an open breaker, or else one in use. */
@@ -52,10 +24,11 @@ export class PolicyTable<Made> {
   readonly #onLoss: (key: string) => void;
   readonly #seats = new Map<string, Seat<Made>>();
   readonly #watchers = new Set<PolicyWatcher>();
-  readonly #idle = new Link();
-  readonly #open = new Link();
+  // Each policy is in one of these, least recently used first.
+  readonly #idle = new Set<Seat<Made>>();
+  readonly #open = new Set<Seat<Made>>();
   /** In use, or isolated by hand. */
-  readonly #held = new Link();
+  readonly #held = new Set<Seat<Made>>();
 
   /** `onLoss` hears of a policy that had to go although it was not idle. */
   constructor(max: number, onLoss: (key: string) => void) {
@@ -69,7 +42,15 @@ export class PolicyTable<Made> {
 
   add(key: string, made: Made, parts: readonly ForeignPolicy[]): Seat<Made> {
     const lost = this.#seats.size >= this.#max ? this.#makeRoom() : undefined;
-    const seat = new Seat(key, made, parts);
+    const seat: Seat<Made> = {
+      key,
+      made,
+      parts,
+      breakers: new Set(),
+      watches: new Map(),
+      uses: 0,
+      usedAt: 0,
+    };
     this.#seats.set(key, seat);
     for (const watcher of [this.#breakerWatcher(seat), ...this.#watchers]) this.#show(seat, watcher);
     this.#rank(seat);
@@ -123,29 +104,20 @@ export class PolicyTable<Made> {
 
   #rank(seat: Seat<Made>): void {
     if (this.#seats.get(seat.key) !== seat) return;
-    const ring = seat.uses > 0 ? this.#held : this.#ringAtRest(seat);
-    if (ring === this.#open) seat.openSince = performance.now();
-    seat.moveToEndOf(ring);
-  }
-
-  #ringAtRest({ breakers }: Seat<Made>): Link {
-    let ring = this.#idle;
-    for (const { state } of breakers) {
-      if (state === CircuitState.Isolated) return this.#held;
-      if (state !== CircuitState.Closed) ring = this.#open;
-    }
-    return ring;
+    const states = [...seat.breakers].map(({ state }) => state);
+    const isHeld = seat.uses > 0 || states.includes(CircuitState.Isolated);
+    const isIdle = states.every((state) => state === CircuitState.Closed);
+    for (const group of [this.#idle, this.#open, this.#held]) group.delete(seat);
+    (isHeld ? this.#held : isIdle ? this.#idle : this.#open).add(seat);
+    seat.usedAt = performance.now();
   }
 
   /** Returns the key of the policy that it dropped, unless that was idle. */
   #makeRoom(): string | undefined {
-    const oldestOf = (ring: Link): Seat<Made> | undefined =>
-      ring.next === ring ? undefined : (ring.next as Seat<Made>);
-    const open = oldestOf(this.#open);
-    const abandoned = open !== undefined && performance.now() - open.openSince > ABANDONED_AFTER;
-    const spare = abandoned ? open : oldestOf(this.#idle);
-    const seat = spare ?? open ?? (oldestOf(this.#held) as Seat<Made>);
-    seat.leave();
+    const [[idle], [open], [held]] = [this.#idle, this.#open, this.#held];
+    const spare = open !== undefined && performance.now() - open.usedAt > ABANDONED_AFTER ? open : idle;
+    const seat = spare ?? open ?? (held as Seat<Made>);
+    for (const group of [this.#idle, this.#open, this.#held]) group.delete(seat);
     this.#seats.delete(seat.key);
     disposeAll([...seat.watches.values()]).dispose();
     return spare === undefined ? seat.key : undefined;

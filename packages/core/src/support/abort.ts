@@ -1,88 +1,40 @@
-import { ON_WORKERS } from './runtime.ts';
+// Listening to an AbortSignal, and telling why it aborted.
 
-export interface AbortWatcher {
-  onAbort(reason: unknown): void;
-}
+export type AbortListener = (reason: unknown) => void;
 
-// One listener per signal however many calls share it, so no runtime warns of a listener leak.
-// The watchers are kept on the signal: hashing each new signal for a WeakMap would double a follower's cost.
-const WATCHERS = Symbol('onefold.watchers');
+/** Stops listening. */
+export type Unlisten = () => void;
 
-interface Watched {
-  [WATCHERS]?: AbortWatcher | Set<AbortWatcher> | undefined;
-  readonly reason: unknown;
-  addEventListener(type: 'abort', listener: typeof notify): void;
-  removeEventListener(type: 'abort', listener: typeof notify): void;
-}
+export function doNothing(): void {}
 
-const standIns = new WeakMap<AbortSignal, Watched>();
+/** A signal has one listener of ours however many calls share it, so no runtime warns of a leak. */
+const listening = new WeakMap<AbortSignal, { listeners: Set<AbortListener>; notify(): void }>();
 
-/** For a signal that takes no new property, or a polyfill's or a Worker's, which may not call its listeners as methods. */
-function standInFor(signal: AbortSignal): Watched {
-  const known = standIns.get(signal);
-  if (known !== undefined) return known;
-  const listener = (): void => notify.call(standIn);
-  const standIn: Watched = {
-    get reason() {
-      return signal.reason;
-    },
-    addEventListener: () => signal.addEventListener('abort', listener),
-    removeEventListener: () => signal.removeEventListener('abort', listener),
+function listenTo(signal: AbortSignal): { listeners: Set<AbortListener>; notify(): void } {
+  const listeners = new Set<AbortListener>();
+  const notify = (): void => {
+    listening.delete(signal);
+    signal.removeEventListener('abort', notify);
+    for (const listener of listeners) listener(signal.reason);
   };
-  standIns.set(signal, standIn);
-  return standIn;
+  signal.addEventListener('abort', notify);
+  const shared = { listeners, notify };
+  listening.set(signal, shared);
+  return shared;
 }
 
-function stopListening(signal: Watched): void {
+/** `signal` must not have aborted yet, and each use needs a listener of its own. */
+export function onAbort(signal: AbortSignal | undefined, listener: AbortListener): Unlisten {
+  if (signal === undefined) return doNothing;
   try {
-    signal[WATCHERS] = undefined;
-  } catch {
-    // It was frozen during the call. Its stand-in serves from now on.
-  }
-  signal.removeEventListener('abort', notify);
-}
-
-function notify(this: Watched): void {
-  const watchers = this[WATCHERS];
-  stopListening(this);
-  if (watchers instanceof Set) for (const watcher of watchers) watcher.onAbort(this.reason);
-  else watchers?.onAbort(this.reason);
-}
-
-function add(signal: Watched, watcher: AbortWatcher): void {
-  const watchers = signal[WATCHERS];
-  if (watchers === undefined) {
-    signal.addEventListener('abort', notify);
-    signal[WATCHERS] = watcher;
-  } else if (watchers instanceof Set) watchers.add(watcher);
-  else signal[WATCHERS] = new Set([watchers, watcher]);
-}
-
-function remove(signal: Watched, watcher: AbortWatcher): boolean {
-  const watchers = signal[WATCHERS];
-  if (watchers !== watcher) {
-    if (!(watchers instanceof Set && watchers.delete(watcher))) return false;
-    if (watchers.size > 0) return true;
-  }
-  stopListening(signal);
-  return true;
-}
-
-/** `signal` must not be aborted yet. A watcher may be told of an abort that began before it unwatched. */
-export function watchAbort(signal: AbortSignal, watcher: AbortWatcher): void {
-  try {
-    const isPlain = !ON_WORKERS && signal instanceof AbortSignal && Object.isExtensible(signal);
-    add(isPlain ? signal : standInFor(signal), watcher);
+    const { listeners, notify } = listening.get(signal) ?? listenTo(signal);
+    listeners.add(listener);
+    return () => void (listeners.delete(listener) && listeners.size === 0 && notify());
   } catch (error) {
     // A throw would leave a flight listed and never started. Node's frozen signals refuse, but cannot abort either.
-    if (!Object.isFrozen(signal)) queueMicrotask(() => watcher.onAbort(error));
+    if (!Object.isFrozen(signal)) queueMicrotask(() => listener(error));
+    return doNothing;
   }
-}
-
-export function unwatchAbort(signal: AbortSignal, watcher: AbortWatcher): void {
-  if (remove(signal, watcher)) return;
-  const standIn = standIns.get(signal);
-  if (standIn !== undefined) remove(standIn, watcher);
 }
 
 /** Also true of another realm's signal, and of a complete polyfill's. */
@@ -106,20 +58,9 @@ export function isTimeout(reason: unknown): boolean {
 }
 
 /** Settles as `work` does, or rejects with the signal's reason as soon as it aborts. */
-export function untilAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
+export function untilAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
   return new Promise((resolve, reject) => {
-    const watcher = { onAbort: reject };
-    if (signal.aborted) reject(signal.reason);
-    else watchAbort(signal, watcher);
-    work.then(
-      (value) => {
-        unwatchAbort(signal, watcher);
-        resolve(value);
-      },
-      (error) => {
-        unwatchAbort(signal, watcher);
-        reject(error);
-      },
-    );
+    if (signal?.aborted) reject(signal.reason);
+    work.finally(onAbort(signal?.aborted ? undefined : signal, reject)).then(resolve, reject);
   });
 }

@@ -1,5 +1,4 @@
 import { outsideRequest } from './background.ts';
-import { Chain, type Link } from './chain.ts';
 import { acrossCopies } from './copies.ts';
 import { ON_WORKERS } from './runtime.ts';
 
@@ -7,7 +6,7 @@ import { ON_WORKERS } from './runtime.ts';
 const MOST_TIMEOUTS = 5;
 const BEATS_PER_TIMEOUT = 4;
 
-interface Question extends Link<Question> {
+interface Question {
   readonly order: number;
   readonly timeout: number;
   readonly askedAt: number;
@@ -17,25 +16,12 @@ interface Question extends Link<Question> {
   readonly giveUp: (overtaken: boolean) => void;
 }
 
-function newQuestion(order: number, timeout: number, askedAt: number, giveUp: Question['giveUp']): Question {
-  return { order, timeout, askedAt, movedAt: askedAt, giveUp, previous: undefined, next: undefined };
-}
-
-/** The questions that one server has yet to answer. */
-export interface Backlog {
-  /** The clock of `askedAt` and `movedAt`. */
-  now(): number;
-  add(timeout: number, giveUp: Question['giveUp']): Question;
-  /** False if it had been given up. */
-  answered(question: Question): boolean;
-}
-
 /**
- * One timer serves all questions. Time counts against a question only while nothing ahead of it
+ * The questions that one server has yet to answer. One timer serves them all. Time counts against a question only while nothing ahead of it
  * is being answered, and while this process is able to listen: neither a queue nor a stall is the server's silence.
  */
-class SharedBacklog implements Backlog {
-  readonly #waiting = new Chain<Question>();
+export class Backlog {
+  readonly #waiting = new Set<Question>();
   #asked = 0;
   #newestAnswered = 0;
   /** Since the last beat. */
@@ -52,17 +38,18 @@ class SharedBacklog implements Backlog {
   add(timeout: number, giveUp: Question['giveUp']): Question {
     const time = performance.now();
     const askedAt = this.now(time);
-    const question = newQuestion(++this.#asked, timeout, askedAt, giveUp);
+    const question = { order: ++this.#asked, timeout, askedAt, movedAt: askedAt, giveUp };
     this.#waiting.add(question);
     this.#beatWithin(timeout / BEATS_PER_TIMEOUT, time);
     return question;
   }
 
+  /** False if it had been given up. */
   answered(question: Question): boolean {
     if (!this.#waiting.delete(question)) return false;
     this.#newestAnswered = Math.max(this.#newestAnswered, question.order);
     this.#oldestAnswered = Math.min(this.#oldestAnswered, question.order);
-    if (this.#waiting.empty) this.#rest();
+    if (this.#waiting.size === 0) this.#rest();
     return true;
   }
 
@@ -88,7 +75,7 @@ class SharedBacklog implements Backlog {
     const oldestAnswered = this.#oldestAnswered;
     this.#rest();
     let next = Infinity;
-    for (const question of this.#waiting.list()) {
+    for (const question of this.#waiting) {
       const { order, timeout, askedAt } = question;
       if (order > oldestAnswered) question.movedAt = now;
       const left = Math.min(question.movedAt + timeout, askedAt + timeout * MOST_TIMEOUTS) - now;
@@ -102,50 +89,13 @@ class SharedBacklog implements Backlog {
   }
 }
 
-/** On Workers, a shared timer would end with one request, so each question has its own, and nothing lists them. */
-class WorkerBacklog implements Backlog {
-  readonly #timers = new WeakMap<Question, ReturnType<typeof setTimeout>>();
-  #asked = 0;
-  #newestAnswered = 0;
-  #lastAnswer = { order: Infinity, at: 0 };
-
-  now(): number {
-    return performance.now();
-  }
-
-  add(timeout: number, giveUp: Question['giveUp']): Question {
-    const askedAt = this.now();
-    const question = newQuestion(++this.#asked, timeout, askedAt, giveUp);
-    this.#wait(question, timeout);
-    return question;
-  }
-
-  answered(question: Question): boolean {
-    clearTimeout(this.#timers.get(question));
-    if (!this.#timers.delete(question)) return false;
-    this.#newestAnswered = Math.max(this.#newestAnswered, question.order);
-    this.#lastAnswer = { order: question.order, at: this.now() };
-    return true;
-  }
-
-  #wait(question: Question, delay: number): void {
-    const review = (): void => {
-      const { order, timeout, askedAt } = question;
-      if (this.#lastAnswer.order < order) question.movedAt = Math.max(question.movedAt, this.#lastAnswer.at);
-      const left = Math.min(question.movedAt + timeout, askedAt + timeout * MOST_TIMEOUTS) - this.now();
-      this.#timers.delete(question);
-      if (left >= 1) this.#wait(question, left);
-      else question.giveUp(order < this.#newestAnswered);
-    };
-    this.#timers.set(question, setTimeout(review, delay));
-  }
-}
-
 const backlogs = acrossCopies('backlogs', () => new WeakMap<object, Backlog>());
 
 /** Policies that share a connection wait behind each other's questions. */
 export function backlogOf(connection: object): Backlog {
-  const backlog = backlogs.get(connection) ?? (ON_WORKERS ? new WorkerBacklog() : new SharedBacklog());
+  // A shared timer would end with one request.
+  if (ON_WORKERS) return new Backlog();
+  const backlog = backlogs.get(connection) ?? new Backlog();
   backlogs.set(connection, backlog);
   return backlog;
 }

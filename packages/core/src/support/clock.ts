@@ -6,19 +6,3 @@ const clock = acrossCopies('clock', () => ({ ticks: 0 }));
 export function tick(): number {
   return ++clock.ticks;
 }
-
-const resolved = Promise.resolve();
-let reading: number | undefined;
-
-function forgetReading(): void {
-  reading = undefined;
-}
-
-/** `performance.now()`, read once per synchronous run, so that a burst of followers shares one reading. */
-export function coarseNow(): number {
-  if (reading === undefined) {
-    reading = performance.now();
-    resolved.then(forgetReading);
-  }
-  return reading;
-}

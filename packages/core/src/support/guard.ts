@@ -1,5 +1,5 @@
 import { ConsecutiveBreaker } from 'cockatiel';
-import { type Backlog, backlogOf } from './backlog.ts';
+import { backlogOf } from './backlog.ts';
 import { tick } from './clock.ts';
 import { sameInAllCopies } from './copies.ts';
 
@@ -33,7 +33,7 @@ export class Guard {
   silentAt: number = 0;
   readonly #service: string;
   readonly #timeout: number;
-  readonly #backlog: Backlog;
+  readonly #connection: object;
   // Not cockatiel's whole policy: that makes every caller wait for its half-open probe.
   readonly #breaker = new ConsecutiveBreaker(FAILURES_TO_OPEN);
   #retryAt: number | undefined;
@@ -42,7 +42,7 @@ export class Guard {
   constructor(service: string, timeout: number, connection: object) {
     this.#service = service;
     this.#timeout = timeout;
-    this.#backlog = backlogOf(connection);
+    this.#connection = connection;
   }
 
   get open(): boolean {
@@ -60,7 +60,7 @@ export class Guard {
   }
 
   run<T>(operation: () => PromiseLike<T> | T): Promise<T> {
-    const backlog = this.#backlog;
+    const backlog = backlogOf(this.#connection);
     return new Promise((resolve, reject) => {
       const question = backlog.add(this.#timeout, (overtaken) => {
         if (!overtaken) {

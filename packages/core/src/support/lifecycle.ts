@@ -1,4 +1,3 @@
-import { Chain, type Link } from './chain.ts';
 import { aDuration, checkOptions, numberRule } from './options.ts';
 import { ON_WORKERS } from './runtime.ts';
 import { tether } from './tether.ts';
@@ -48,16 +47,14 @@ function endOf(chore: Chore): Promise<void> {
 }
 
 /** A chore that is not a flight. Without `cut`, it ends by itself soon after its call is aborted. */
-export class Task implements Chore, Link<Task> {
-  previous: Link<Task> | undefined;
-  next: Link<Task> | undefined;
+export class Task implements Chore {
   readonly awaited: boolean = true;
   readonly outermost: boolean;
-  readonly #running: Chain<Task>;
+  readonly #running: Set<Task>;
   readonly #cut: ((reason: unknown) => void) | undefined;
   #listeners: (() => void)[] | undefined;
 
-  constructor(running: Chain<Task>, cut: ((reason: unknown) => void) | undefined) {
+  constructor(running: Set<Task>, cut: ((reason: unknown) => void) | undefined) {
     this.#running = running;
     running.add(this);
     this.#cut = cut;
@@ -89,7 +86,7 @@ export class Lifecycle {
   waitUntil: WaitUntil | undefined;
   readonly #troubles: Troubles | undefined;
   readonly members: readonly Lifecycle[];
-  readonly #tasks = new Chain<Task>();
+  readonly #tasks = new Set<Task>();
   readonly #workloads: Workload[] = [];
   readonly cleanUps: (() => void)[] = [];
   /** The open wraps that hold this policy directly. */
@@ -197,7 +194,7 @@ export class Lifecycle {
   }
 
   chores(): Chore[] {
-    return [...this.#workloads.flatMap((workload) => [...workload.chores()]), ...this.#tasks.list()];
+    return [...this.#workloads.flatMap((workload) => [...workload.chores()]), ...this.#tasks];
   }
 }
 

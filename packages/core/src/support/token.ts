@@ -1,33 +1,8 @@
-const TOKEN_BYTES = 16;
-/** A draw costs the same for one token as for this many. */
-const POOL_BYTES = 32 * TOKEN_BYTES;
+// Random tokens, for the owners of leases and the versions of tags.
 
-const pool = new Uint8Array(POOL_BYTES);
-let used = POOL_BYTES;
-
-function discardPool(): void {
-  used = POOL_BYTES;
-}
-
-function hexDigit(value: number): number {
-  return value + (value < 10 ? 0x30 : 0x57);
-}
-
-/**
- * 128 random bits as hex. Unlike `randomUUID`, this works on pages without TLS too. A pool serves only the burst
- * that drew it, so processes that are restored from one snapshot have no tokens in common.
- */
+/** 128 random bits as hex. Unlike `randomUUID`, it works on pages without TLS, and keeps no bits for a snapshot to copy. */
 export function randomToken(): string {
-  if (used === POOL_BYTES) {
-    crypto.getRandomValues(pool);
-    used = 0;
-    Promise.resolve().then(discardPool);
-  }
-  const digits = new Array<number>(2 * TOKEN_BYTES);
-  for (let at = 0; at < digits.length; at += 2) {
-    const byte = pool[used++] as number;
-    digits[at] = hexDigit(byte >> 4);
-    digits[at + 1] = hexDigit(byte & 15);
-  }
-  return String.fromCharCode(...digits);
+  let token = '';
+  for (const word of crypto.getRandomValues(new Uint32Array(4))) token += word.toString(16).padStart(8, '0');
+  return token;
 }

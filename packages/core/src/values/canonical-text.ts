@@ -4,57 +4,8 @@ import { bytesOf, hasStrayProperties, hasSymbolKeys, type Shape, shapeOf } from 
 
 const MAX_DEPTH = 100;
 const LONGEST_INLINE_TEXT = 16_384;
-/** Up to these sizes, a loop of our own costs less than a call of the built-in. */
-const SHORT_STRING = 32;
-const FEW_FIELDS = 16;
-/** Writing this many objects again costs less than remembering them. */
-const FEW_OBJECTS = 16;
-
-/** As `JSON.stringify` does it. */
-function quoted(text: string): string {
-  if (text.length > SHORT_STRING) return JSON.stringify(text);
-  for (let index = 0; index < text.length; index++) {
-    const unit = text.charCodeAt(index);
-    if (unit < 0x20 || unit === 0x22 || unit === 0x5c || unit >= 0xd800) return JSON.stringify(text);
-  }
-  return `"${text}"`;
-}
-
 function shortened(text: string): string {
   return text.length > LONGEST_INLINE_TEXT ? `#${sha256(text)}` : text;
-}
-
-interface Field {
-  readonly name: string;
-  /** All that is written between the value before and this one's. */
-  readonly label: string;
-}
-
-/** Fields are sorted by their whole text. No quoted name begins with another, so the names decide. */
-function layOut(names: readonly string[]): Field[] {
-  return names
-    .map((name) => ({ name, text: quoted(name) }))
-    .sort((one, other) => (one.text < other.text ? -1 : 1))
-    .map(({ name, text }, index) => ({ name, label: [index === 0 ? '' : ',', text, ':'].join('') }));
-}
-
-const LAYOUT_SLOTS = 64;
-const layouts: ({ names: readonly string[]; fields: readonly Field[] } | undefined)[] = [];
-
-/** A program's objects come in a few layouts, so the latest are kept, each in a slot that its names pick. */
-function fieldsOf(names: readonly string[]): readonly Field[] {
-  if (names.length > FEW_FIELDS) return layOut(names);
-  let slot = 0;
-  for (const name of names) {
-    if (name.length > SHORT_STRING) return layOut(names);
-    slot = (slot * 5 + name.length + (name.charCodeAt(0) | 0)) % LAYOUT_SLOTS;
-  }
-  const known = layouts[slot];
-  if (known?.names.length === names.length && known.names.every((name, index) => name === names[index]))
-    return known.fields;
-  const fields = layOut(names);
-  layouts[slot] = { names, fields };
-  return fields;
 }
 
 /** Writes values as text in which no two different values read the same. Stored keys depend on it. */
@@ -62,8 +13,7 @@ class Canonicalizer {
   readonly #path: (string | number)[] = [];
   readonly #ancestors: object[] = [];
   /** Makes shared branches cost once. */
-  #written: Map<object, string> | undefined;
-  #objects = 0;
+  readonly #written = new Map<object, string>();
 
   items(items: readonly unknown[]): string {
     let text = '[';
@@ -75,20 +25,19 @@ class Canonicalizer {
   #child(step: string | number, value: unknown): string {
     switch (typeof value) {
       case 'string':
-        return quoted(value);
+        return JSON.stringify(value);
       case 'number':
         return Object.is(value, -0) ? '-0' : `${value}`;
       case 'bigint':
         return `${value}n`;
       case 'boolean':
-        return value ? 'true' : 'false';
       case 'undefined':
-        return 'undefined';
+        return `${value}`;
     }
     if (value === null) return 'null';
     this.#path.push(step);
     if (typeof value !== 'object') throw this.#refusal(describe(value));
-    const text = this.#written?.get(value) ?? this.#object(value);
+    const text = this.#written.get(value) ?? this.#object(value);
     this.#path.pop();
     return text;
   }
@@ -106,13 +55,9 @@ class Canonicalizer {
     if (shape === 'array' ? hasSymbolKeys(value) : hasStrayProperties(value, shape))
       throw this.#extraProperties(value);
     this.#ancestors.push(value);
-    const whole = this.#contents(value, shape);
+    const text = shortened(this.#contents(value, shape));
     this.#ancestors.pop();
-    const text = shortened(whole);
-    if (++this.#objects > FEW_OBJECTS || whole.length > LONGEST_INLINE_TEXT) {
-      this.#written ??= new Map();
-      this.#written.set(value, text);
-    }
+    this.#written.set(value, text);
     return text;
   }
 
@@ -123,10 +68,8 @@ class Canonicalizer {
       case 'bare object': {
         const names = Object.keys(value);
         if (Object.getOwnPropertyNames(value).length !== names.length) throw this.#extraProperties(value);
-        let text = '{';
-        for (const { name, label } of fieldsOf(names))
-          text += label + this.#child(name, (value as Record<string, unknown>)[name]);
-        return `${text}}`;
+        const fields = value as Record<string, unknown>;
+        return `{${names.map((name) => `${JSON.stringify(name)}:${this.#child(name, fields[name])}`).sort()}}`;
       }
       case 'array':
         // An array lists its indexes, then `length`, then any other name.
@@ -140,7 +83,7 @@ class Canonicalizer {
       case 'RegExp':
       case 'URL':
       case 'URLSearchParams':
-        return `${shape}(${quoted(String(value))})`;
+        return `${shape}(${JSON.stringify(String(value))})`;
       default:
         return `${(value as ArrayBuffer)[Symbol.toStringTag]}(${sha256(bytesOf(value as ArrayBuffer))})`;
     }

@@ -229,7 +229,7 @@ export class Membership {
     const follower = new Follower(this.#fleet, flight.key, run, reader, skippedChunks);
     this.#follower = follower;
     if (flight.aborted) follower.close();
-    else flight.watchAbort({ onAbort: () => follower.close() });
+    else flight.onAbort(() => follower.close());
     return follower;
   }
 
