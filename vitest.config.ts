@@ -12,7 +12,6 @@ const OWN_SETTINGS: Record<string, TestUserConfig> = {
   libraries: { execArgv: ['--harmony-temporal'] },
   postgres: { globalSetup: './test/shared-server.ts' },
   redis: { maxConcurrency: 6 },
-  simulation: { restoreMocks: true },
   testing: { maxConcurrency: 10 },
   workerd: { maxConcurrency: 12 },
 };

@@ -1,5 +1,5 @@
 import { type CacheStore, distributedCache, type InvalidationBus, memoryCache } from '@onefold/cache';
-import { collapser, type LockProvider, type Policy, wrap } from '@onefold/core';
+import { type CollapserOptions, collapser, type LockProvider, type Policy, wrap } from '@onefold/core';
 import type { Call, Invalidation, Load, Peek, Records, Request, Result, Setup, Target } from './history.ts';
 
 export interface Adapters {
@@ -8,20 +8,31 @@ export interface Adapters {
   readonly bus: InvalidationBus | undefined;
 }
 
+/** Deliberate faults, which show that the checker can fail. They use nothing but the public API. */
+export interface Sabotage {
+  adapters?(sound: Adapters): Partial<Adapters>;
+  policy?(sound: Policy): Partial<Policy>;
+  readonly collapser?: CollapserOptions;
+}
+
 const FAILED = 'The source failed: ';
 
 /** With `resultTags`, a value is its id and then its tags. */
 const idOf = (value: unknown): string => `${value}`.split(' ')[0] as string;
 const tagsOf = (value: unknown): string[] => `${value}`.split(' ').slice(1);
 
-function pipelineOf(setup: Setup, { lock, store, bus }: Adapters): Policy {
+function pipelineOf(setup: Setup, adapters: Adapters, sabotage: Sabotage): Policy {
+  const { lock, store, bus } = { ...adapters, ...sabotage.adapters?.(adapters) };
   const { ttl, staleWhileRevalidate, leaseTtl } = setup;
   const both = { ttl, staleWhileRevalidate, tags: setup.resultTags ? tagsOf : undefined };
-  const policies: Policy[] = [collapser(lock && { lockProvider: lock, leaseTtl })];
+  const policies: Policy[] = [
+    collapser({ ...(lock && { lockProvider: lock, leaseTtl }), ...sabotage.collapser }),
+  ];
   if (setup.memory !== 'none')
     policies.splice(setup.memory === 'outside' ? 0 : 1, 0, memoryCache({ ...both, bus }));
   if (store) policies.push(distributedCache({ ...both, store }));
-  return policies.reduce((outer, inner) => wrap(outer, inner));
+  const policy = policies.reduce((outer, inner) => wrap(outer, inner));
+  return Object.assign(policy, sabotage.policy?.(policy));
 }
 
 /** One process of a fleet, simulated or real. It uses the public API, and records what it sees. */
@@ -31,8 +42,15 @@ export class Member {
   readonly #records: Records;
   readonly #now: () => number;
 
-  constructor(index: number, setup: Setup, caches: readonly Adapters[], records: Records, now: () => number) {
-    this.#pipelines = caches.map((adapters) => pipelineOf(setup, adapters));
+  constructor(
+    index: number,
+    setup: Setup,
+    caches: readonly Adapters[],
+    records: Records,
+    now: () => number,
+    sabotage: Sabotage = {},
+  ) {
+    this.#pipelines = caches.map((adapters) => pipelineOf(setup, adapters, sabotage));
     this.#resultTags = setup.resultTags === true;
     this.#records = records;
     this.#now = now;

@@ -1,13 +1,7 @@
-import { Attempt, Fleet, Flight, FlightTable, Guard, NoAnswerError } from '@onefold/core/internal';
-import { expect, test, vi } from 'vitest';
-import { DistributedLayer } from '../../cache/src/distributed-layer.ts';
-import { EntryWriter } from '../../cache/src/entry-writer.ts';
-import { MemoryLayer } from '../../cache/src/memory-layer.ts';
-import { StoreClient } from '../../cache/src/store-client.ts';
-import { StoreMarkers } from '../../cache/src/store-markers.ts';
-import { TagJournal } from '../../cache/src/tag-journal.ts';
+import { expect, test } from 'vitest';
 import { check } from './checker/check.ts';
 import type { Rule } from './checker/story.ts';
+import type { Sabotage } from './member.ts';
 import { report } from './report.ts';
 import type { Choices } from './scenario.ts';
 import { simulate } from './simulate.ts';
@@ -16,7 +10,7 @@ interface RestoredFault {
   readonly name: string;
   readonly rule: Rule;
   readonly choices: Choices;
-  patch?(): void;
+  readonly sabotage?: Sabotage;
   readonly script?: readonly [from: string, to: string];
 }
 
@@ -44,17 +38,15 @@ const CALM: Choices = {
   resultTags: false,
 };
 
-/** A tag is judged by its marker alone, and a missing marker is one like any other. */
-function dropGenerations(): void {
-  const { hold } = StoreMarkers.prototype;
-  vi.spyOn(StoreMarkers.prototype, 'hold').mockImplementation(function (this: StoreMarkers, marks, known) {
-    return hold.call(
-      this,
-      marks.map(([tag, marker]) => [tag, marker]),
-      known,
-    );
-  });
-}
+/** Replaces some methods of the store or the lock, given the sound one. */
+const faulty = (part, methods) => ({
+  adapters: ({ [part]: sound }) => ({ [part]: { ...sound, ...methods(sound) } }),
+});
+
+/** A store that holds one token for good under each key that has this in its name. */
+const stuck = (name) => (store) => ({
+  get: (key) => (key.includes(name) ? Promise.resolve('0'.repeat(32)) : store.get(key)),
+});
 
 const FAULTS: RestoredFault[] = [
   {
@@ -66,78 +58,76 @@ const FAULTS: RestoredFault[] = [
   {
     name: 'a caller who joins after an invalidation elsewhere is served',
     rule: 'outdated result',
-    choices: { invalidations: 'some', invalidateBy: 'key', loadTime: 200 },
-    patch: () => vi.spyOn(Attempt.prototype, 'restOnServer').mockImplementation(() => {}),
+    choices: { lock: 'relay', store: 'plain', invalidations: 'some', invalidateBy: 'key', loadTime: 200 },
+    sabotage: faulty('lock', (lock) => ({
+      renew: (key, ...rest) => lock.renew(key, ...rest).then(() => !key.includes('%aside')),
+      relay: { ...lock.relay, releaseWith: (...all) => lock.relay.releaseWith(...all).then(() => 'alone') },
+    })),
   },
   {
     name: 'a marker that is sent again undoes a later one',
     rule: 'outdated result',
     choices: {
+      store: 'plain',
       faults: ['repeat', 'repeat'],
       invalidations: 'some',
       invalidateBy: 'tag',
       loadTime: 10,
       keys: 4,
     },
-    patch: dropGenerations,
-    script: ['newToken(salt .. readEntry(key))', 'salt'],
+    sabotage: faulty('store', stuck('%gen:')),
   },
   {
     name: 'an evicted marker brings its entries back',
     rule: 'outdated result',
     choices: {
+      store: 'plain',
       faults: ['evict', 'evict', 'evict', 'evict'],
       invalidations: 'some',
       invalidateBy: 'tag',
       keys: 4,
     },
-    patch: dropGenerations,
+    sabotage: faulty('store', stuck('%gen:')),
   },
   {
     name: "a follower takes the result of another store's leader",
     rule: 'foreign result',
     choices: { lock: 'relay', store: 'plain', caches: 2, keys: 2, loadTime: 200 },
-    patch: () => vi.spyOn(StoreClient.prototype, 'sharedName').mockResolvedValue('the same everywhere'),
+    sabotage: faulty('store', stuck('%name')),
   },
   {
     name: 'a hung load fails everyone',
     rule: 'needless timeout',
     choices: { source: 'hanging', ttl: 300 },
-    patch() {
-      vi.spyOn(Flight.prototype, 'noteTimeout').mockImplementation(() => {});
-      vi.spyOn(Fleet.prototype, 'noteOverdue').mockImplementation(() => {});
-    },
+    sabotage: { collapser: { rescue: false } },
   },
   {
     name: 'refused writes open the breaker for reads',
     rule: 'needless load',
     choices: { lock: 'none', store: 'tickets', faults: ['full'], invalidations: 'some', keys: 4 },
-    patch() {
-      const { takeTicket } = StoreClient.prototype;
-      vi.spyOn(StoreClient.prototype, 'takeTicket').mockImplementation(function (
-        this: StoreClient,
-        ...values
-      ) {
-        return takeTicket.apply(this, values).catch((error) => {
-          const retryAt = performance.now() + 1000;
-          this.reads.admits = () => performance.now() >= retryAt;
-          throw error;
-        });
-      });
-    },
+    sabotage: faulty('store', (store) => {
+      let retryAt = 0;
+      const open = (error) => {
+        retryAt = performance.now() + 1000;
+        throw error;
+      };
+      return {
+        get: async (key) => (performance.now() < retryAt ? undefined : store.get(key)),
+        tickets: { ...store.tickets, take: (...all) => store.tickets.take(...all).catch(open) },
+      };
+    }),
   },
   {
     name: "a stall counts as the server's silence",
     rule: 'needless load',
-    choices: { faults: ['stall'] },
-    patch: () =>
-      vi.spyOn(Guard.prototype, 'run').mockImplementation(
-        (operation) =>
-          new Promise((resolve, reject) => {
-            setTimeout(reject, 1000, new NoAnswerError('No answer'));
-            Promise.resolve(operation()).then(resolve, reject);
-          }),
-      ),
+    choices: { lock: 'none', store: 'plain', faults: ['stall'] },
+    sabotage: faulty('store', (store) => ({
+      get: (key) =>
+        new Promise((resolve, reject) => {
+          setTimeout(reject, 1000, new Error('No answer'));
+          store.get(key).then(resolve, reject);
+        }),
+    })),
   },
   {
     name: 'every process takes the lease',
@@ -149,10 +139,12 @@ const FAULTS: RestoredFault[] = [
     name: 'a refresh joins an older load',
     rule: 'stale refresh',
     choices: { refreshes: true, loadTime: 200, ttl: 300 },
-    patch: () =>
-      vi.spyOn(FlightTable.prototype, 'find').mockImplementation(function (this: FlightTable, key) {
-        return this.peek(key);
-      }),
+    sabotage: {
+      policy(sound) {
+        const execute = sound.executeDetailed.bind(sound);
+        return { executeDetailed: (load, context) => execute(load, { ...context, refresh: false }) };
+      },
+    },
   },
   {
     name: 'a set leaves a running load its lease',
@@ -167,53 +159,49 @@ const FAULTS: RestoredFault[] = [
     name: 'a set only invalidates',
     rule: 'needless load',
     choices: { sets: 'some' },
-    patch() {
-      const { reserve } = EntryWriter.prototype;
-      vi.spyOn(EntryWriter.prototype, 'reserve').mockImplementation(function (this: EntryWriter, ...values) {
-        const reservation = reserve.apply(this, values);
-        const cap = { refreshAt: 0, freshUntil: 0, keepUntil: 0 };
-        return { ...reservation, write: (write, fleet) => reservation.write({ ...write, cap }, fleet) };
-      });
-    },
+    sabotage: { policy: (sound) => ({ set: (context) => sound.invalidate(context) }) },
   },
   {
     name: 'racing sets each keep their own copy',
     rule: 'disagreement',
     choices: { sets: 'racing', memory: 'outside', bus: 'redis' },
-    patch: () => vi.spyOn(MemoryLayer.prototype, 'announce').mockResolvedValue(),
+    sabotage: {
+      adapters: ({ bus }) => ({ bus: { subscribe: (to) => bus.subscribe(to), async publish() {} } }),
+    },
   },
   {
     name: 'a clear leaves the store alone',
     rule: 'outdated result',
-    choices: { clears: true },
-    patch: () => vi.spyOn(StoreClient.prototype, 'clear').mockResolvedValue(),
+    choices: { store: 'plain', clears: true },
+    sabotage: faulty('store', () => ({ async deletePrefix() {} })),
   },
   {
     name: "a result's tags are taken on trust",
     rule: 'outdated result',
-    choices: { resultTags: true, invalidations: 'some', invalidateBy: 'tag', loadTime: 200 },
-    patch: () => vi.spyOn(TagJournal.prototype, 'isQuietSince').mockResolvedValue(true),
+    choices: { store: 'plain', resultTags: true, invalidations: 'some', invalidateBy: 'tag', loadTime: 200 },
+    sabotage: faulty('store', (store) => ({
+      ...stuck('%journal')(store),
+      set: async (key, ...rest) => key.includes('%tag:') || store.set(key, ...rest),
+    })),
   },
   {
     name: 'a peek does not look in the store',
     rule: 'blind peek',
     choices: { peeks: true },
-    patch: () => vi.spyOn(DistributedLayer.prototype, 'peek').mockResolvedValue(undefined),
+    sabotage: { policy: () => ({ async peek() {} }) },
   },
 ];
 
-test.each(FAULTS)('"$rule" catches that $name', async ({ rule, choices, patch, script }) => {
+test.each(FAULTS)('"$rule" catches that $name', async ({ rule, choices, sabotage, script }) => {
   const options = { choices: { ...CALM, ...choices } };
   const editScript = script && ((text: string) => text.replace(...script));
-  patch?.();
   for (let seed = 0; seed < MOST_SEEDS; seed++) {
-    const history = await simulate(seed, { ...options, editScript });
+    const history = await simulate(seed, { ...options, editScript, sabotage });
     const violation = check(history).find((each) => each.rule === rule);
     if (violation === undefined) continue;
     expect(report(history, violation)).toMatch(
       new RegExp(`^${rule}: [^]* m\\d ${violation.call.id} (asks|refreshes|peeks)`),
     );
-    vi.restoreAllMocks();
     expect(check(await simulate(seed, options)), 'the same seed without the fault').toEqual([]);
     return;
   }

@@ -1,5 +1,5 @@
 import { type History, noRecords } from './history.ts';
-import { Member } from './member.ts';
+import { Member, type Sabotage } from './member.ts';
 import { type Choices, scenarioOf } from './scenario.ts';
 import { Servers } from './servers/servers.ts';
 import { Random } from './world/random.ts';
@@ -11,6 +11,7 @@ export interface SimulationOptions {
   readonly trace?: boolean;
   /** Changes the Lua script as the simulated Redis loads it. */
   readonly editScript?: (text: string) => string;
+  readonly sabotage?: Sabotage;
 }
 
 /** After the last arrival, time for every wait to show itself as too long. */
@@ -32,7 +33,7 @@ export async function simulate(seed: number, options: SimulationOptions = {}): P
       : undefined;
     world.schedule(0, member, () => {
       const caches = servers.connect({ world, member, faults, trace });
-      members.push(new Member(member, setup, caches, records, world.stamp));
+      members.push(new Member(member, setup, caches, records, world.stamp, options.sabotage));
     });
   }
   for (const { kind, start, end, member = SERVERS } of faults) {
