@@ -64,8 +64,9 @@ export interface BusMember {
 
 /** One memory cache's place on a bus. */
 export class BusLink {
+  readonly kind = 'bus';
   /** While false, a message could be missed, so nothing may be kept in memory. */
-  connected: boolean = false;
+  reachable: boolean = false;
   /** True until the first connection is made, has failed or is overdue. */
   starting: boolean = true;
   readonly #bus: InvalidationBus;
@@ -136,8 +137,8 @@ export class BusLink {
 
   #setConnected(connected: boolean): void {
     // A load that ran across a gap may have missed its invalidation too.
-    if (connected || this.connected) this.#member.drop({ type: 'all' }, this.starting);
-    this.connected = connected;
+    if (connected || this.reachable) this.#member.drop({ type: 'all' }, this.starting);
+    this.reachable = connected;
     this.starting = false;
     this.#stopWaiting?.();
     clearTimeout(this.#silence);

@@ -1,32 +1,30 @@
 import type { KeyEvent } from '@onefold/core';
 import {
+  Activity,
+  type Binding,
   type Call,
   checkTags,
   type Emitter,
   type Fence,
-  type Fleet,
   type Flight,
-  type Keeper,
   type KeyReader,
   keyReader,
   type Layer,
   type Lifecycle,
   type Lifetime,
-  type OpenContext,
+  Neighbours,
   onAbort,
   type Peeked,
   type Renewal,
-  type Reservation,
   type Step,
-  type Tagger,
+  type TagRule,
   type Tags,
   type Target,
   Troubles,
 } from '@onefold/core/internal';
 import { type CacheOptions, Freshness } from './freshness.ts';
-import { KeyWatches } from './key-watches.ts';
-import { Neighbours } from './neighbours.ts';
-import { Outages } from './outages.ts';
+import { type KeyWatch, KeyWatches } from './key-watches.ts';
+import { type CacheSettings, Outages } from './outages.ts';
 import { Refresher } from './refresher.ts';
 import { ResultTags } from './result-tags.ts';
 
@@ -36,6 +34,8 @@ export interface Entry extends Lifetime {
   /** Opened before a store was asked for it. It may have been replaced while the answer travelled. */
   readonly fence?: Fence;
 }
+
+type LookAgain = () => Promise<Entry | undefined> | Entry | undefined;
 
 export interface CacheStats {
   /** Calls answered at once from this cache, fresh or stale. */
@@ -52,14 +52,9 @@ export interface HitEvent extends KeyEvent {
 }
 
 /** What both caches do with an entry once they have looked it up: serve it, refresh it, or fall back on it. */
-export abstract class CacheLayer implements Layer, Keeper {
-  readonly keeper: Keeper = this;
-  readonly tags: Tags;
-  readonly tagger: Tagger | undefined;
-  abstract readonly namespace: string | undefined;
+export abstract class CacheLayer implements Layer {
   abstract readonly size: number;
-  abstract readonly reachable: boolean | undefined;
-  readonly role: 'memory' | 'distributed';
+  readonly source: 'memory' | 'distributed';
   readonly keyOf: KeyReader;
   readonly troubles: Troubles;
   readonly counters: CacheStats = { hits: 0, misses: 0, stale: 0 };
@@ -70,7 +65,9 @@ export abstract class CacheLayer implements Layer, Keeper {
   readonly refresher: Refresher;
   readonly lifecycle: Lifecycle;
   readonly outages: Outages;
-  protected readonly neighbours: Neighbours = new Neighbours();
+  readonly activity: Activity = new Activity(() => this.size === 0 && this.watches.size === 0);
+  protected readonly collapsers: Neighbours = new Neighbours();
+  readonly #tagRule: TagRule | undefined;
   readonly #softTimeout: number | undefined;
   readonly #resultTags: ResultTags | undefined;
 
@@ -85,7 +82,7 @@ export abstract class CacheLayer implements Layer, Keeper {
         `${role}Cache: option "staleBackoff" needs "staleIfError", which keeps the value to serve`,
       );
     }
-    this.role = role;
+    this.source = role;
     this.keyOf = keyReader(options.keyStrategy);
     this.troubles = new Troubles(`${role}Cache`);
     this.hit = this.troubles.emitter();
@@ -97,42 +94,39 @@ export abstract class CacheLayer implements Layer, Keeper {
     this.#softTimeout = options.softTimeout;
     const { tags } = options;
     if (typeof tags === 'function') this.#resultTags = new ResultTags(tags, this.keyOf, this.troubles);
-    else if (tags !== undefined) this.tags = checkTags(tags);
-    this.tagger = this.#resultTags?.tagger;
+    this.#tagRule = tags && {
+      listed: typeof tags === 'function' ? undefined : checkTags(tags),
+      ofResult: this.#resultTags?.tagger,
+      linkTagger: (next) => this.#resultTags?.link(next) ?? next,
+    };
   }
 
-  abstract link(next: Step, fleet: Fleet | undefined): Step;
-
-  abstract peek(key: string, context: OpenContext): Peeked | Promise<Peeked>;
-
-  abstract reserve(key: string, tags: Tags): Reservation;
-
-  /** The key's entry as it is now, after a load failed or was slow. */
-  protected abstract lookAgain(key: string, call: Call): Promise<Entry | undefined> | Entry | undefined;
+  abstract bind(wrap: CacheSettings, layers: readonly Layer[]): Binding;
 
   /** What a caller gets for a value that others hold too. */
   protected handOut(value: unknown): unknown {
     return value;
   }
 
-  linkTagger(next: Step): Step {
-    return this.#resultTags?.link(next) ?? next;
-  }
-
-  flightsRunning(): number {
+  get flightsRunning(): number {
     return this.refresher.flights.counters.inFlight;
   }
 
-  meet(layers: readonly Layer[]): void {
-    for (const layer of layers) {
-      if (layer === this) continue;
-      this.neighbours.add(layer);
-      if (layer.keeper !== undefined) this.outages.learnFrom((layer as CacheLayer).outages);
-    }
+  /** What `bind` does for both caches. */
+  protected enter(wrap: CacheSettings, layers: readonly Layer[]): void {
+    this.outages.offerTo(wrap);
+    if (this.#tagRule && !wrap.tagRules.includes(this.#tagRule)) wrap.tagRules.push(this.#tagRule);
+    for (const layer of layers) if (layer.size === undefined) this.collapsers.add(layer);
   }
 
-  collapsers(): Layer[] {
-    return this.neighbours.list().filter((layer) => layer.role === 'collapser');
+  refillers(): Layer[] {
+    return this.collapsers.busy();
+  }
+
+  /** Pair with `watches.release`. */
+  watch(key: string): KeyWatch {
+    this.activity.wake(this);
+    return this.watches.hold(key);
   }
 
   drop(target: Target): void {
@@ -143,23 +137,29 @@ export abstract class CacheLayer implements Layer, Keeper {
   }
 
   /** `fill` loads and stores. It gets this call, or a detached one. */
-  protected answer(key: string, call: Call, entry: Entry | undefined, fill: Step): unknown {
+  protected answer(
+    key: string,
+    call: Call,
+    entry: Entry | undefined,
+    fill: Step,
+    lookAgain: LookAgain,
+  ): unknown {
     const now = entry === undefined ? 0 : Date.now();
-    if (entry !== undefined && this.servesAtOnce(key, entry, now)) {
-      const due = now >= entry.refreshAt && !this.outages.isResting(key, entry, now);
+    if (entry !== undefined && this.servesAtOnce(key, call, entry, now)) {
+      const due = now >= entry.refreshAt && !this.outages.isResting(key, call, entry, now);
       return this.serveHit(key, call, entry, now, due ? this.#refresh(key, call, entry, fill) : undefined);
     }
     this.countMiss(key);
     if (entry === undefined || !this.freshness.servesOnError(entry, now)) return this.#load(key, call, fill);
-    return this.#loadOrServeStale(key, call, entry, fill);
+    return this.#loadOrServeStale(key, call, entry, fill, lookAgain);
   }
 
-  protected peeked(key: string, entry: Entry | undefined): Peeked {
+  protected peeked(key: string, call: Call, entry: Entry | undefined): Peeked {
     const now = Date.now();
-    if (entry === undefined || !this.servesAtOnce(key, entry, now)) return undefined;
+    if (entry === undefined || !this.servesAtOnce(key, call, entry, now)) return undefined;
     return {
       value: this.handOut(entry.value),
-      source: this.role,
+      source: this.source,
       shared: false,
       stale: now >= entry.freshUntil,
     };
@@ -181,10 +181,10 @@ export abstract class CacheLayer implements Layer, Keeper {
     const { refreshAt, freshUntil, keepUntil, tags, fence } = entry;
     const stale = now >= freshUntil;
     if (stale) this.counters.stale++;
-    call.answeredBy(this.role);
+    call.answeredBy(this.source);
     call.outcome = {
-      source: this.role,
-      origin: this.role,
+      source: this.source,
+      origin: this.source,
       shared: false,
       stale,
       fence: fence ?? call.openFence(),
@@ -203,31 +203,31 @@ export abstract class CacheLayer implements Layer, Keeper {
   protected serveOnError(key: string, call: Call, entry: Entry | undefined, error: unknown): unknown {
     const now = Date.now();
     if (call.aborted || entry === undefined || !this.freshness.servesOnError(entry, now)) throw error;
-    if (!this.outages.covers(key, error)) throw error;
-    this.outages.noteFailure(key, entry);
+    if (!this.outages.covers(key, call, error)) throw error;
+    this.outages.noteFailure(key, call, entry);
     // The leader reports a shared failure, once.
     if (call.outcome.source !== 'joined') this.troubles.report('load', key, error);
     return this.serve(call, entry, now);
   }
 
-  protected servesAtOnce(key: string, entry: Entry, now: number): boolean {
+  protected servesAtOnce(key: string, call: Call, entry: Entry, now: number): boolean {
     if (this.freshness.servesAtOnce(entry, now)) return true;
-    return this.freshness.servesOnError(entry, now) && this.outages.isResting(key, entry, now);
+    return this.freshness.servesOnError(entry, now) && this.outages.isResting(key, call, entry, now);
   }
 
   #refresh(key: string, call: Call, entry: Entry, fill: Step): Renewal | undefined {
     const running = this.refresher.flights.peek(key);
     if (running !== undefined) return running;
     const started = this.refresher.start(key, call, fill);
-    this.#restIfFailed(key, entry, started);
+    this.#restIfFailed(key, call, entry, started);
     return started;
   }
 
   /** For a load that no caller is bound to, which may also end by `refreshTimeout`. */
-  #restIfFailed(key: string, entry: Entry, flight: Flight | undefined): void {
-    if (this.outages.backoff === undefined) return;
+  #restIfFailed(key: string, call: Call, entry: Entry, flight: Flight | undefined): void {
+    if (this.outages.backoffFor(call) === undefined) return;
     flight?.whenEnded((failed, error) => {
-      if (failed && this.outages.covers(key, error)) this.outages.noteFailure(key, entry);
+      if (failed && this.outages.covers(key, call, error)) this.outages.noteFailure(key, call, entry);
     });
   }
 
@@ -239,16 +239,28 @@ export abstract class CacheLayer implements Layer, Keeper {
     return flights.run(key, call, fill).then((value) => this.handOut(value));
   }
 
-  async #loadOrServeStale(key: string, call: Call, entry: Entry, fill: Step): Promise<unknown> {
-    if (this.#softTimeout !== undefined) return this.#loadUnlessSlow(key, call, entry, fill);
+  async #loadOrServeStale(
+    key: string,
+    call: Call,
+    entry: Entry,
+    fill: Step,
+    lookAgain: LookAgain,
+  ): Promise<unknown> {
+    if (this.#softTimeout !== undefined) return this.#loadUnlessSlow(key, call, entry, fill, lookAgain);
     try {
       return await this.#load(key, call, fill);
     } catch (error) {
-      return this.serveOnError(key, call, call.aborted ? undefined : await this.lookAgain(key, call), error);
+      return this.serveOnError(key, call, call.aborted ? undefined : await lookAgain(), error);
     }
   }
 
-  async #loadUnlessSlow(key: string, call: Call, entry: Entry, fill: Step): Promise<unknown> {
+  async #loadUnlessSlow(
+    key: string,
+    call: Call,
+    entry: Entry,
+    fill: Step,
+    lookAgain: LookAgain,
+  ): Promise<unknown> {
     // The load is a background flight, so it carries on when this caller stops waiting.
     const waiting = new AbortController();
     const waiter = call.detach(waiting.signal);
@@ -261,19 +273,19 @@ export abstract class CacheLayer implements Layer, Keeper {
       const { flights } = this.refresher;
       const leads = flights.peek(key) === undefined;
       const load = flights.run(key, waiter, fill);
-      if (leads) this.#restIfFailed(key, entry, flights.peek(key));
+      if (leads) this.#restIfFailed(key, call, entry, flights.peek(key));
       let turnedDown = false;
       const loadedInTime = await new Promise<boolean>((resolve) => {
         timer = setTimeout(resolve, this.#softTimeout, false);
         load.then(
           () => resolve(true),
           (error) => {
-            turnedDown = !waiter.aborted && !this.outages.covers(key, error);
+            turnedDown = !waiter.aborted && !this.outages.covers(key, call, error);
             resolve(false);
           },
         );
       });
-      const current = loadedInTime || call.aborted ? undefined : await this.lookAgain(key, call);
+      const current = loadedInTime || call.aborted ? undefined : await lookAgain();
       const now = Date.now();
       if (current !== undefined && !turnedDown && this.freshness.servesOnError(current, now))
         return this.serve(call, current, now);

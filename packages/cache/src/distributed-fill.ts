@@ -13,7 +13,6 @@ import {
   type Marks,
   mergeTags,
   NO_RESULT,
-  type OpenContext,
   type Outcome,
   type Plan,
   type Receipt,
@@ -37,11 +36,10 @@ import { LONGEST_TTL } from './ttl-ceiling.ts';
 export interface FillHost
   extends Pick<CacheLayer, 'freshness' | 'lifecycle' | 'outages' | 'refresher' | 'troubles' | 'serve'> {
   readonly client: StoreClient;
-  readonly reader: EntryReader;
   readonly serializer: Serializer;
   readonly lateTags: LateTags;
   readonly rests: SharedRests;
-  evictCopies(context: OpenContext): Promise<void>;
+  evictCopies(call: Call): Promise<void>;
 }
 
 /** The distributed cache's part in one miss: how a value becomes an entry, and an entry a value. */
@@ -57,6 +55,7 @@ export class DistributedFill implements Job {
   readonly #call: Call;
   readonly #next: Step;
   readonly #reading: Reading;
+  readonly #reader: EntryReader;
   /** Where the tag journal stood before the claim, if the result may bring tags. */
   readonly #position: Promise<string | undefined> | undefined;
   readonly #startedAt = Date.now();
@@ -71,6 +70,7 @@ export class DistributedFill implements Job {
     watch: KeyWatch,
     call: Call,
     next: Step,
+    reader: EntryReader,
     reading: Reading,
     lockTroubles?: Troubles,
   ) {
@@ -86,8 +86,11 @@ export class DistributedFill implements Job {
     this.#call = call;
     this.#next = next;
     this.#reading = reading;
+    this.#reader = reader;
     this.#position =
-      cache.lateTags.expected && !reading.silent ? cache.lateTags.position(watch.key) : undefined;
+      call.wrap.tagRules.some((rule) => rule.ofResult) && !reading.silent
+        ? cache.lateTags.position(watch.key)
+        : undefined;
     this.#replacesEntry = this.refresh || reading.entry !== undefined;
     this.#lockTroubles = lockTroubles;
   }
@@ -112,13 +115,13 @@ export class DistributedFill implements Job {
     const { outages, rests } = this.#cache;
     const { entry } = this.#reading;
     if (!this.#replacesEntry) return 'never';
-    this.#turnedDown = !outages.covers(this.watch.key, error);
-    if (!this.#turnedDown && entry !== undefined) await rests.noteFailure(this.watch.key, entry);
+    this.#turnedDown = !outages.covers(this.watch.key, this.#call, error);
+    if (!this.#turnedDown && entry !== undefined) await rests.noteFailure(this.watch.key, this.#call, entry);
     return this.#turnedDown ? 'if intact' : 'never';
   }
 
   afterFailure(): Promise<void> | undefined {
-    return this.#turnedDown ? this.#cache.evictCopies(this.#call.context) : undefined;
+    return this.#turnedDown ? this.#cache.evictCopies(this.#call) : undefined;
   }
 
   get yieldsTo(): Job['yieldsTo'] {
@@ -127,7 +130,7 @@ export class DistributedFill implements Job {
   }
 
   async reread(found?: Found): Promise<Answer | undefined> {
-    const { reader } = this.#cache;
+    const reader = this.#reader;
     if (this.storeSilent || this.refresh) return undefined;
     const entry = found
       ? await reader.accept(this.watch.key, found.text, found.marks, found.fence)
@@ -139,10 +142,7 @@ export class DistributedFill implements Job {
   unpack(text: string): unknown {
     const { refreshAt, freshUntil, keepUntil, payload } = decodeEntry(text);
     this.#bound({ refreshAt, freshUntil, keepUntil });
-    const {
-      serializer,
-      reader: { validate },
-    } = this.#cache;
+    const [{ serializer }, { validate }] = [this.#cache, this.#reader];
     const value = serializer.deserialize(payload);
     return validate === undefined ? value : validate(value);
   }

@@ -1,23 +1,22 @@
 import type { Serializer } from '@onefold/core';
 import {
   approaching,
+  type Binding,
   CachelessLock,
-  Call,
+  type Call,
   type Fleet,
   type Layer,
-  type OpenContext,
+  Neighbours,
   type Outcome,
-  type Peeked,
   type Protocol,
-  type Reservation,
   type Step,
   serializerOf,
   sharedMiss,
-  type Tags,
   type Target,
+  type Validator,
   validatorOf,
 } from '@onefold/core/internal';
-import { CacheLayer, type Entry } from './cache-layer.ts';
+import { CacheLayer } from './cache-layer.ts';
 import { DistributedFill, type FillHost } from './distributed-fill.ts';
 import type { DistributedCacheOptions } from './distributed-options.ts';
 import { EntryReader, type Reading } from './entry-reader.ts';
@@ -25,6 +24,7 @@ import { EntryWriter } from './entry-writer.ts';
 import { InnerFlights } from './inner-flights.ts';
 import { LateTags } from './late-tags.ts';
 import type { MemoryLayer } from './memory-layer.ts';
+import type { CacheSettings } from './outages.ts';
 import { SharedRests } from './shared-rests.ts';
 import { StoreClient } from './store-client.ts';
 
@@ -39,9 +39,11 @@ export class DistributedLayer extends CacheLayer implements FillHost {
   readonly lateTags: LateTags;
   readonly rests: SharedRests;
   readonly serializer: Serializer;
-  readonly reader: EntryReader;
+  readonly server: StoreClient;
+  /** The memory caches that hold copies of its entries. */
+  readonly #copies = new Neighbours();
+  readonly #validate: Validator | undefined;
   readonly #writer = new EntryWriter(this);
-  #innerFlights: InnerFlights | undefined;
   readonly #unlocked: Protocol;
   readonly #locked = new WeakMap<Fleet, Protocol>();
 
@@ -52,29 +54,47 @@ export class DistributedLayer extends CacheLayer implements FillHost {
     this.client = new StoreClient({ store, namespace, timeout, tagTtl, longestLife }, this.troubles);
     this.serializer = serializerOf(options.serializer);
     this.namespace = namespace;
-    this.reader = new EntryReader(this.client, this.serializer, validatorOf(options.validate), this.troubles);
+    this.server = this.client;
+    this.#validate = validatorOf(options.validate);
     this.lateTags = new LateTags(this.client.markers, this.troubles);
     this.rests = new SharedRests(this.client, this.outages, this.troubles);
     this.#unlocked = this.client.protocolWith(undefined);
   }
 
-  get reachable(): boolean {
-    return this.client.reachable;
+  bind(wrap: CacheSettings, layers: readonly Layer[]): Binding {
+    this.enter(wrap, layers);
+    for (const layer of layers) if ('evict' in layer) this.#copies.add(layer);
+    const fleet = wrap.lock?.take(wrap);
+    const reader = new EntryReader(
+      this.client,
+      this.serializer,
+      this.#validate ?? fleet?.validate,
+      this.troubles,
+    );
+    const hasInnerCollapser = layers.slice(layers.indexOf(this)).some((layer) => layer.size === undefined);
+    return {
+      collapses: fleet !== undefined,
+      link: (next) => this.#link(next, fleet, reader, hasInnerCollapser ? this.#innerFlights : undefined),
+      erase: (target) => this.#erase(target, fleet),
+      cache: {
+        peek: async (key, call) => {
+          const { entry } = await reader.read(key, call);
+          await this.rests.learn(key, call, entry);
+          return this.peeked(key, call, entry);
+        },
+        reserve: (key, call) => this.#writer.reserve(key, call, fleet),
+      },
+    };
   }
 
-  probe(): Promise<void> {
-    return this.client.probe();
-  }
+  readonly #innerFlights = new InnerFlights();
 
-  override meet(layers: readonly Layer[]): void {
-    super.meet(layers);
-    if (layers.slice(layers.indexOf(this)).some((layer) => layer.role === 'collapser'))
-      this.#innerFlights ??= new InnerFlights();
-    this.lateTags.expected ||= layers.some((layer) => layer.keeper?.tagger !== undefined);
-  }
-
-  link(next: Step, fleet: Fleet | undefined): Step {
-    this.reader.validate ??= fleet?.validate;
+  #link(
+    next: Step,
+    fleet: Fleet | undefined,
+    reader: EntryReader,
+    innerFlights: InnerFlights | undefined,
+  ): Step {
     const bypass = fleet === undefined ? next : new CachelessLock(fleet).link(next);
     const miss = async (
       key: string,
@@ -83,9 +103,9 @@ export class DistributedLayer extends CacheLayer implements FillHost {
       loaded?: (outcome: Outcome) => void,
     ): Promise<unknown> => {
       const member = fleet?.keyOf(call.context) === undefined || fleet.lifecycle.closed ? undefined : fleet;
-      const watch = this.watches.hold(key);
+      const watch = this.watch(key);
       try {
-        const job = new DistributedFill(this, watch, call, next, reading, member?.troubles);
+        const job = new DistributedFill(this, watch, call, next, reader, reading, member?.troubles);
         job.loaded = loaded;
         return await sharedMiss(call, job, this.protocolWith(member), member);
       } finally {
@@ -93,15 +113,21 @@ export class DistributedLayer extends CacheLayer implements FillHost {
       }
     };
     const fill = (key: string, call: Call, reading: Reading): Promise<unknown> =>
-      this.#innerFlights?.run(call, (loaded) => miss(key, call, reading, loaded)) ?? miss(key, call, reading);
+      innerFlights?.run(call, (loaded) => miss(key, call, reading, loaded)) ?? miss(key, call, reading);
     const lookUp = async (key: string, call: Call): Promise<unknown> => {
       const reading = call.context.refresh
         ? this.#skipRead()
-        : await approaching(call, this.reader.read(key, call));
-      const learning = this.rests.learn(key, reading.entry);
+        : await approaching(call, reader.read(key, call));
+      const learning = this.rests.learn(key, call, reading.entry);
       if (learning !== undefined) await approaching(call, learning);
       if (call.aborted) throw call.signal?.reason;
-      return this.answer(key, call, reading.entry, (work) => fill(key, work, reading));
+      return this.answer(
+        key,
+        call,
+        reading.entry,
+        (work) => fill(key, work, reading),
+        async () => (await reader.read(key, call)).entry,
+      );
     };
     return (call) => {
       const key = this.keyOf(call.context);
@@ -109,41 +135,17 @@ export class DistributedLayer extends CacheLayer implements FillHost {
     };
   }
 
-  async peek(key: string, context: OpenContext): Promise<Peeked> {
-    const { entry } = await this.reader.read(
-      key,
-      Call.begin(() => {}, { tags: context.tags }),
-    );
-    await this.rests.learn(key, entry);
-    return this.peeked(key, entry);
-  }
-
-  reserve(key: string, tags: Tags): Reservation {
-    return this.#writer.reserve(key, tags);
-  }
-
   /** Memory caches would otherwise go on serving their copies of an entry that has been turned down. */
-  async evictCopies(context: OpenContext): Promise<void> {
-    const memories = this.neighbours.list().filter((layer) => layer.role === 'memory') as MemoryLayer[];
-    await Promise.all(memories.map((memory) => memory.evict(context)));
+  async evictCopies(call: Call): Promise<void> {
+    await Promise.all((this.#copies.busy() as MemoryLayer[]).map((memory) => memory.evict(call)));
   }
 
-  async erase(target: Target, fleet: Fleet | undefined): Promise<void> {
+  #erase(target: Target, fleet: Fleet | undefined): Promise<void> {
     const protocol = this.protocolWith(fleet);
-    try {
-      await this.#writer.invalidate(target, () => {
-        if (target.type === 'key') return protocol.invalidate(this.client.storeKey(target.key));
-        return target.type === 'tag' ? protocol.invalidateTag(target.tag) : this.client.clear();
-      });
-    } finally {
-      // A load that began meanwhile may have picked up the old value from an inner cache.
-      this.drop(target);
-    }
-  }
-
-  // Read anew, because another process may have invalidated the entry during the load.
-  protected async lookAgain(key: string, call: Call): Promise<Entry | undefined> {
-    return (await this.reader.read(key, call)).entry;
+    return this.#writer.invalidate(target, () => {
+      if (target.type === 'key') return protocol.invalidate(this.client.storeKey(target.key));
+      return target.type === 'tag' ? protocol.invalidateTag(target.tag) : this.client.clear();
+    });
   }
 
   #skipRead(): Reading {

@@ -27,7 +27,7 @@ export interface Reading {
 export class EntryReader {
   readonly #client: StoreClient;
   readonly #serializer: Serializer;
-  validate: Validator | undefined;
+  readonly validate: Validator | undefined;
   readonly #troubles: Troubles;
 
   constructor(

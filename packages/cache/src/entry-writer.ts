@@ -2,6 +2,7 @@ import type { Serializer, TroubleKind } from '@onefold/core';
 import {
   ANYONE,
   areStorable,
+  type Call,
   EXPIRED,
   type Exchange,
   encodeVerdict,
@@ -9,19 +10,18 @@ import {
   type Fleet,
   type Grant,
   type Lifetime,
+  type OpenContext,
   PLAIN_PROTOCOL,
   type Protocol,
   type Reservation,
   serializeChecked,
-  type Tags,
   type Target,
   tether,
   UNSHARED,
-  type Write,
 } from '@onefold/core/internal';
 import { encodeEntry, isGiven } from './entry-format.ts';
 import { type Freshness, within } from './freshness.ts';
-import { KeyWatches } from './key-watches.ts';
+import { type KeyWatch, KeyWatches } from './key-watches.ts';
 import type { StoreClient } from './store-client.ts';
 import { LONGEST_TTL } from './ttl-ceiling.ts';
 
@@ -31,7 +31,14 @@ const MOST_CLAIMS = 10;
 const MOST_TRIES = 3;
 const LONGEST_PAUSE = 250;
 
+interface Write {
+  readonly value: unknown;
+  readonly context: OpenContext;
+  readonly cap: Lifetime;
+}
+
 export interface WriterHost {
+  watch(key: string): KeyWatch;
   readonly client: StoreClient;
   readonly serializer: Serializer;
   readonly freshness: Freshness;
@@ -57,18 +64,16 @@ export class EntryWriter {
     return target.type === 'key' ? this.#takeTurn(target.key, erase()) : erase();
   }
 
-  reserve(key: string, tags: Tags): Reservation {
+  reserve(key: string, { context }: Call, fleet: Fleet | undefined): Reservation {
     const watch = this.#watches.hold(key);
-    const fence = new Fence({ tags }, watch);
+    const fence = new Fence({ tags: context.tags }, watch);
     // A load whose write is under way would otherwise take it back, and could delete this value in its place.
-    const loads = this.#cache.watches.hold(key);
+    const loads = this.#cache.watch(key);
     loads.take(new Fence({ refresh: true }, undefined));
     return {
-      get intact() {
-        return fence.intact;
-      },
-      write: (write, fleet) => {
-        const put = (): Promise<Lifetime> => this.#put(key, write, fence, fleet);
+      fence,
+      write: (value, cap) => {
+        const put = (): Promise<Lifetime> => this.#put(key, { value, context, cap }, fence, fleet);
         return this.#takeTurn(key, this.#turns.get(key)?.then(put) ?? put());
       },
       release: () => {

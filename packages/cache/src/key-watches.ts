@@ -60,6 +60,10 @@ export class KeyWatches {
   readonly #watches = new Map<string, KeyWatch>();
   #log = new InvalidationLog();
 
+  get size(): number {
+    return this.#watches.size;
+  }
+
   /** Pair with `release`. */
   hold(key: string): KeyWatch {
     let watch = this.#watches.get(key);

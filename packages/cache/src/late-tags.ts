@@ -17,8 +17,6 @@ const SET_IN_LOAD =
 
 /** Fences the tags that a load's caller could not name, because they come from its result. */
 export class LateTags {
-  /** Some cache of the wrap tags results, so every miss notes the journal's position. */
-  expected: boolean = false;
   readonly #markers: StoreMarkers;
   readonly #troubles: Troubles;
   /** The tags of a result that could not be fenced. The key's next load names them, and so needs no journal. */

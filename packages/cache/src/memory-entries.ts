@@ -10,7 +10,7 @@ const FREED_PER_CALL = 8;
 /** About a millisecond of work. */
 const FREED_PER_SWEEP = 2000;
 /** In bytes: the record, its deadlines, its promise and its slots in the lru-cache. */
-const ENTRY_SIZE = 300;
+const ENTRY_SIZE = 256;
 /** A tag's place in the index, when no other entry has it. */
 const TAG_SIZE = 220;
 

@@ -1,27 +1,29 @@
 import {
+  type Binding,
   type Call,
   type Cloner,
   cloner,
   describe,
   EXPIRED,
   Fence,
+  type Layer,
   type Lifetime,
   LOADED,
   mergeTags,
+  Neighbours,
   type OpenContext,
-  type Peeked,
   type Reservation,
   type Step,
   type Tags,
   type Target,
   untilAborted,
-  type Write,
 } from '@onefold/core/internal';
 import { BusLink } from './bus.ts';
 import { CacheLayer, type Entry } from './cache-layer.ts';
 import type { KeyWatch } from './key-watches.ts';
 import { MemoryEntries, promiseOf, sizeOfEntry } from './memory-entries.ts';
 import type { MemoryCacheOptions } from './memory-options.ts';
+import type { CacheSettings } from './outages.ts';
 
 const NEED_PROMISES = ['staleWhileRevalidate', 'earlyRefresh', 'softTimeout', 'bus'] as const;
 
@@ -30,8 +32,14 @@ function entryOf(value: unknown, tags: Tags, { refreshAt, freshUntil, keepUntil 
 }
 
 export class MemoryLayer extends CacheLayer {
-  readonly namespace: undefined;
-  readonly #options: MemoryCacheOptions;
+  readonly supportsSync = true;
+  readonly #maxSize: number | undefined;
+  readonly #sizeOf: MemoryCacheOptions['sizeOf'];
+  /** An option that cannot work without promises. */
+  readonly #asyncOption: string | undefined;
+  /** With a bus: the other caches of its wraps, and the namespaces of their stores and locks. */
+  readonly #caches = new Neighbours();
+  readonly #namespaces = new Set<string>();
   readonly #entries: MemoryEntries;
   readonly #clone: Cloner | undefined;
   readonly #bus: BusLink | undefined;
@@ -39,7 +47,9 @@ export class MemoryLayer extends CacheLayer {
 
   constructor(options: MemoryCacheOptions) {
     super('memory', options);
-    this.#options = { ...options };
+    this.#maxSize = options.maxSize;
+    this.#sizeOf = options.sizeOf;
+    this.#asyncOption = NEED_PROMISES.find((name) => options[name]);
     this.#entries = new MemoryEntries(options.max ?? 10_000, options.maxSize);
     this.#clone = cloner(options.clone, this.troubles);
     this.#hasShortcut = options.keyStrategy === undefined && this.#clone === undefined;
@@ -48,10 +58,10 @@ export class MemoryLayer extends CacheLayer {
       new BusLink(options.bus, this.troubles, {
         drop: (target, starting) => {
           // At the start, the flights around this cache are waiting for it, and have read nothing.
-          for (const layer of starting ? [this] : [this, ...this.neighbours.list()]) layer.drop(target);
+          for (const layer of starting ? [this] : [this, ...this.#caches.busy(), ...this.refillers()])
+            layer.drop(target);
         },
-        names: () =>
-          this.neighbours.list().flatMap(({ keeper, fleet }) => keeper?.namespace ?? (fleet?.prefix || [])),
+        names: () => [...this.#namespaces],
       });
     this.lifecycle.onClosed(() => this.dispose());
   }
@@ -60,27 +70,57 @@ export class MemoryLayer extends CacheLayer {
     return this.#entries.count;
   }
 
-  get reachable(): boolean | undefined {
-    return this.#bus?.connected;
+  get server(): BusLink | undefined {
+    return this.#bus;
   }
 
-  get starting(): Promise<void> | undefined {
-    return this.#bus?.starting ? this.#bus.whenStarted() : undefined;
+  bind(wrap: CacheSettings, layers: readonly Layer[]): Binding {
+    const [{ lock }, bus] = [wrap, this.#bus];
+    if (wrap.sync && this.#asyncOption !== undefined) {
+      throw new TypeError(
+        `memoryCache: option "${this.#asyncOption}" needs an event loop, so it cannot be used in wrapSync`,
+      );
+    }
+    this.enter(wrap, layers);
+    for (const layer of bus === undefined ? [] : layers) {
+      if (layer !== this && layer.size !== undefined) this.#caches.add(layer);
+      if (layer.namespace) this.#namespaces.add(layer.namespace);
+    }
+    const binding: Binding = {
+      neverWaits: true,
+      link: (next) => (wrap.sync ? this.#linkSync(next) : this.#link(lock?.linkAt(binding, next) ?? next)),
+      shortcut: (key) => this.#shortcut(key, wrap),
+      announce: bus && ((targets) => bus.announce(targets)),
+      cache: {
+        peek: (key, call) => this.peeked(key, call, this.#entries.peek(key)),
+        reserve: (key, call) => this.#reserve(key, call),
+        starting: () => (bus?.starting ? bus.whenStarted() : undefined),
+      },
+    };
+    lock?.passOn(binding);
+    return binding;
   }
 
-  shortcut(operationKey: string): Promise<unknown> | undefined {
+  #shortcut(operationKey: string, wrap: CacheSettings): Promise<unknown> | undefined {
     if (!this.#hasShortcut || this.hit.heard) return undefined;
     const entry = this.#entries.get(operationKey);
     if (entry === undefined || Date.now() >= entry.refreshAt) return undefined;
     this.counters.hits++;
+    wrap.sources.memory++;
     entry.promise ??= promiseOf(entry);
     return entry.promise;
   }
 
-  link(next: Step): Step {
+  #link(next: Step): Step {
     const lookUp = (key: string, call: Call): unknown => {
       if (this.#bus?.starting) return this.#awaitBus(this.#bus, call).then(() => step(call));
-      return this.answer(key, call, this.#lookUp(key, call), (work) => this.#fill(key, work, next));
+      return this.answer(
+        key,
+        call,
+        this.#lookUp(key, call),
+        (work) => this.#fill(key, work, next),
+        () => this.#entries.get(key),
+      );
     };
     const step: Step = (call) => {
       const key = this.keyOf(call.context);
@@ -89,20 +129,14 @@ export class MemoryLayer extends CacheLayer {
     return step;
   }
 
-  linkSync(next: Step): Step {
-    const asyncOption = NEED_PROMISES.find((name) => this.#options[name]);
-    if (asyncOption !== undefined) {
-      throw new TypeError(
-        `memoryCache: option "${asyncOption}" needs an event loop, so it cannot be used in wrapSync`,
-      );
-    }
+  #linkSync(next: Step): Step {
     return (call) => {
       const key = this.keyOf(call.context);
       if (key === undefined || this.lifecycle.turnsAway()) return next(call);
       const entry = this.#lookUp(key, call);
       const now = Date.now();
       this.#entries.freeExpired(now);
-      if (entry !== undefined && this.servesAtOnce(key, entry, now))
+      if (entry !== undefined && this.servesAtOnce(key, call, entry, now))
         return this.serveHit(key, call, entry, now);
       this.countMiss(key);
       const watch = this.#watch(key, call);
@@ -118,32 +152,24 @@ export class MemoryLayer extends CacheLayer {
     };
   }
 
-  peek(key: string): Peeked {
-    return this.peeked(key, this.#entries.peek(key));
-  }
-
-  reserve(key: string, tags: Tags): Reservation {
-    const watch = this.watches.hold(key);
-    const fence = new Fence({ tags, refresh: true }, watch);
+  #reserve(key: string, { context }: Call): Reservation {
+    const watch = this.watch(key);
     return {
-      get intact() {
-        return fence.intact;
-      },
-      write: (write) => this.#put(key, write),
+      fence: new Fence({ tags: context.tags, refresh: true }, watch),
+      write: (value, cap, backed) => this.#put(key, value, context, cap, backed),
       release: () => this.watches.release(watch),
     };
   }
 
   /** Another cache of the wrap has dropped its entry for a failure that `staleWhen` turned down. */
-  async evict(context: OpenContext): Promise<void> {
-    const key = this.keyOf(context);
-    if (key !== undefined) await this.#evict(key);
-  }
-
-  async #evict(key: string): Promise<void> {
+  async evict(call: Call): Promise<void> {
+    const key = this.keyOf(call.context);
+    if (key === undefined) return;
     this.#entries.delete(key);
-    const task = this.lifecycle.begin();
-    await this.announce([{ type: 'key', key }]).catch((error) => this.troubles.report('bus', key, error));
+    const task = this.lifecycle.begin(call.wrap.waitUntil);
+    await this.#bus
+      ?.announce([{ type: 'key', key }])
+      .catch((error) => this.troubles.report('bus', key, error));
     task.end();
   }
 
@@ -152,17 +178,9 @@ export class MemoryLayer extends CacheLayer {
     this.#entries.drop(target);
   }
 
-  async announce(targets: readonly Target[]): Promise<void> {
-    await this.#bus?.announce(targets);
-  }
-
   dispose(): void {
     this.#bus?.dispose();
     this.drop({ type: 'all' });
-  }
-
-  protected lookAgain(key: string): Entry | undefined {
-    return this.#entries.get(key);
   }
 
   protected override handOut(value: unknown): unknown {
@@ -185,7 +203,7 @@ export class MemoryLayer extends CacheLayer {
   #watch(key: string, call: Call): KeyWatch {
     call.wantsOutcome = true;
     call.outcome = LOADED;
-    return this.watches.hold(key);
+    return this.watch(key);
   }
 
   #fill(key: string, call: Call, next: Step): Promise<unknown> {
@@ -211,17 +229,17 @@ export class MemoryLayer extends CacheLayer {
   }
 
   #dropIfTurnedDown(watch: KeyWatch, own: Fence, call: Call, error: unknown): void {
-    if (call.aborted || watch.hasNewer(own) || this.outages.covers(watch.key, error)) return;
-    if (this.#entries.peek(watch.key) !== undefined) this.#evict(watch.key);
+    if (call.aborted || watch.hasNewer(own) || this.outages.covers(watch.key, call, error)) return;
+    if (this.#entries.peek(watch.key) !== undefined) this.evict(call);
     // An older load may have been allowed what this one was not.
     watch.take(own);
   }
 
   get #mayKeep(): boolean {
-    return this.#bus?.connected !== false && !this.lifecycle.closed;
+    return this.#bus?.reachable !== false && !this.lifecycle.closed;
   }
 
-  #put(key: string, { value, context, cap, backed }: Write): Lifetime {
+  #put(key: string, value: unknown, context: OpenContext, cap: Lifetime, backed: boolean): Lifetime {
     const now = Date.now();
     const lifetime = now < cap.freshUntil ? this.freshness.lifetimeOf(value, context, cap) : undefined;
     if (lifetime === undefined) return EXPIRED;
@@ -281,7 +299,7 @@ export class MemoryLayer extends CacheLayer {
   }
 
   #measure(key: string, entry: Entry): number {
-    const { maxSize, sizeOf } = this.#options;
+    const [maxSize, sizeOf] = [this.#maxSize, this.#sizeOf];
     if (maxSize === undefined) return 1;
     const size = sizeOf === undefined ? sizeOfEntry(key, entry) : sizeOf(entry.value);
     if (typeof size !== 'number' || !(size >= 0)) {

@@ -1,4 +1,4 @@
-import type { Lifetime, Troubles } from '@onefold/core/internal';
+import type { Call, Lifetime, LockSettings, Troubles } from '@onefold/core/internal';
 import { BoundedMap } from '@onefold/core/internal';
 import { ConstantBackoff, type IBackoffFactory } from 'cockatiel';
 import type { CacheOptions } from './freshness.ts';
@@ -14,10 +14,16 @@ export interface Rest {
   readonly until: number;
 }
 
+/** A cache that sets neither option goes by the others in its wrap. It would otherwise hide failures from them. */
+export interface CacheSettings extends LockSettings {
+  staleWhen?: CacheOptions['staleWhen'];
+  staleBackoff?: IBackoffFactory<unknown> | undefined;
+}
+
 /** Which failures a stale value covers, and how long the source is then left alone. */
 export class Outages {
-  #staleWhen: CacheOptions['staleWhen'];
-  #backoff: IBackoffFactory<unknown> | undefined;
+  readonly #staleWhen: CacheOptions['staleWhen'];
+  readonly #backoff: IBackoffFactory<unknown> | undefined;
   readonly #troubles: Troubles;
   readonly #rests = new BoundedMap<Rest>(10_000);
 
@@ -27,23 +33,19 @@ export class Outages {
     this.#troubles = troubles;
   }
 
-  get staleWhen(): CacheOptions['staleWhen'] {
-    return this.#staleWhen;
+  offerTo(wrap: CacheSettings): void {
+    wrap.staleWhen ??= this.#staleWhen;
+    wrap.staleBackoff ??= this.#backoff;
   }
 
-  get backoff(): IBackoffFactory<unknown> | undefined {
-    return this.#backoff;
+  backoffFor({ wrap }: Call): IBackoffFactory<unknown> | undefined {
+    return this.#backoff ?? (wrap as CacheSettings).staleBackoff;
   }
 
-  /** A cache that sets neither goes by the others in its wrap. It would otherwise hide failures from them. */
-  learnFrom({ staleWhen, backoff }: Outages): void {
-    this.#staleWhen ??= staleWhen;
-    this.#backoff ??= backoff;
-  }
-
-  covers(key: string, error: unknown): boolean {
+  covers(key: string, { wrap }: Call, error: unknown): boolean {
+    const staleWhen = this.#staleWhen ?? (wrap as CacheSettings).staleWhen;
     try {
-      const verdict: unknown = this.#staleWhen === undefined || this.#staleWhen(error);
+      const verdict: unknown = staleWhen === undefined || staleWhen(error);
       if (!(verdict instanceof Promise)) return Boolean(verdict);
       verdict.catch(() => {});
       throw new TypeError('The "staleWhen" function must return true or false, and not a promise');
@@ -53,18 +55,19 @@ export class Outages {
     }
   }
 
-  isResting(key: string, entry: Lifetime, now: number): boolean {
-    return now < (this.#restOf(key, entry)?.until ?? 0);
+  isResting(key: string, call: Call, entry: Lifetime, now: number): boolean {
+    return this.backoffFor(call) !== undefined && now < (this.#restOf(key, entry)?.until ?? 0);
   }
 
   /** Returns the rest that this failure begins. Callers who share a failure begin one between them. */
-  noteFailure(key: string, entry: Lifetime): Rest | undefined {
+  noteFailure(key: string, call: Call, entry: Lifetime): Rest | undefined {
+    const backoff = this.backoffFor(call);
     const now = Date.now();
-    if (this.#backoff === undefined || now < entry.freshUntil || this.isResting(key, entry, now))
+    if (backoff === undefined || now < entry.freshUntil || this.isResting(key, call, entry, now))
       return undefined;
     const failures = (this.#restOf(key, entry)?.failures ?? 0) + 1;
     try {
-      let step = this.#backoff.next(undefined);
+      let step = backoff.next(undefined);
       for (let count = 1; count < Math.min(failures, MOST_STEPS); count++) step = step.next(undefined);
       const rest = { entry: entry.freshUntil, failures, until: now + step.duration };
       this.#rests.set(key, rest);

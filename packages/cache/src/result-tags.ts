@@ -5,8 +5,8 @@ import {
   hasMethods,
   type KeyReader,
   mergeTags,
+  type OpenContext,
   type Step,
-  type Tagger,
   type Tags,
   type Target,
   type Troubles,
@@ -18,7 +18,7 @@ const MOST_NOTES = 10_000;
 
 /** Tags a result as its load ends, and works out which of the load's callers came before an invalidation of them. */
 export class ResultTags {
-  readonly tagger: Tagger;
+  readonly tagger: (value: unknown, context: OpenContext) => Tags;
   readonly #keyOf: KeyReader;
   readonly #troubles: Troubles;
   /** The tags invalidated while loads were running, oldest first. */

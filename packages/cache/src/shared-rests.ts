@@ -1,4 +1,4 @@
-import { type Lifetime, seal, type Troubles, unseal } from '@onefold/core/internal';
+import { type Call, type Lifetime, seal, type Troubles, unseal } from '@onefold/core/internal';
 import type { Outages, Rest } from './outages.ts';
 import type { StoreClient } from './store-client.ts';
 
@@ -15,17 +15,17 @@ export class SharedRests {
   }
 
   /** Undefined if there is no need to ask: the entry is fresh, or known to be resting. Never rejects. */
-  learn(key: string, entry: Lifetime | undefined): Promise<void> | undefined {
-    if (this.#outages.backoff === undefined || entry === undefined) return undefined;
+  learn(key: string, call: Call, entry: Lifetime | undefined): Promise<void> | undefined {
+    if (this.#outages.backoffFor(call) === undefined || entry === undefined) return undefined;
     const now = Date.now();
-    return now < entry.freshUntil || this.#outages.isResting(key, entry, now)
+    return now < entry.freshUntil || this.#outages.isResting(key, call, entry, now)
       ? undefined
       : this.#read(key, entry);
   }
 
   /** Never rejects. */
-  async noteFailure(key: string, entry: Lifetime): Promise<void> {
-    const rest = this.#outages.noteFailure(key, entry);
+  async noteFailure(key: string, call: Call, entry: Lifetime): Promise<void> {
+    const rest = this.#outages.noteFailure(key, call, entry);
     const ttl = Math.ceil(entry.keepUntil - Date.now());
     if (rest === undefined || ttl <= 0 || !this.#client.admitsWrites()) return;
     await this.#client

@@ -37,6 +37,7 @@ export interface StoreSettings {
 
 /** One cache's use of a store: its keys, its time limit, and the order of writes and deletes per key. */
 export class StoreClient implements Shelf {
+  readonly kind = 'store';
   /** Reads have a breaker of their own: a store that cannot write may still answer hits. */
   readonly reads: Guard;
   readonly tagTtl: number;

@@ -17,13 +17,15 @@ export {
 } from './call/observer.ts';
 export { detail, EXPIRED, type Lifetime, LOADED, type Outcome, type Renewal } from './call/outcome.ts';
 export { approaching } from './call/rider.ts';
-export { checkTag, checkTags, mergeTags, type Tagger, type Tags } from './call/tags.ts';
+export { checkTag, checkTags, mergeTags, type TagRule, type Tags } from './call/tags.ts';
+export type { WrapSettings } from './call/wrap-settings.ts';
 export { CachelessLock } from './fleet/cacheless.ts';
 export { Fleet } from './fleet/fleet.ts';
 export type { Answer, Found, Job } from './fleet/job.ts';
 export { Lead, NO_RESULT, type Plan } from './fleet/lead.ts';
 export { Leases, OUTCOME_TTL, PLAIN_PROTOCOL } from './fleet/leases.ts';
 export { lockIdentity } from './fleet/lock-identity.ts';
+export type { LockSettings } from './fleet/lock-offer.ts';
 export {
   areStorable,
   isMark,
@@ -60,14 +62,14 @@ export { Flight, type Waiter } from './flight/flight.ts';
 export type { CollapserStats, KeyEvent, SettleEvent } from './flight/flight-events.ts';
 export { type FlightOptions, flightRules } from './flight/flight-options.ts';
 export { FlightTable } from './flight/runtime-table.ts';
+export { Change, refuseExtra } from './pipeline/change.ts';
 export { type ForeignPolicy, watchPolicies } from './pipeline/foreign.ts';
-export { allTargets, dropLocally, keyTargets, refuseExtra, tagTargets } from './pipeline/invalidation.ts';
-export type { Keeper, Layer, Peeked, Reservation, Write } from './pipeline/layer.ts';
+export type { Binding, Layer, Peeked, Reservation, Server } from './pipeline/layer.ts';
+export { Activity, Neighbours } from './pipeline/neighbours.ts';
 export { peek } from './pipeline/peek.ts';
-export { isLayer, type Part } from './pipeline/pipeline.ts';
+export { isLayer, type Part, Pipeline } from './pipeline/pipeline.ts';
 export { setLocally } from './pipeline/set.ts';
-export { noCalls, statsOf, withCommonStats } from './pipeline/stats.ts';
-export { linkListedTags, linkResultTags } from './pipeline/tagging.ts';
+export { statsOf, withCommonStats } from './pipeline/stats.ts';
 export { checkFunction, FunctionKeys, namedAs } from './policies/function-keys.ts';
 export { Policy, partsOf, type ResultOf } from './policies/policy.ts';
 export { isTimeout, onAbort, type Unlisten, untilAborted } from './support/abort.ts';

@@ -77,7 +77,7 @@ export class StreamTable {
       sizeOf: weigher(options.sizeOf),
     };
     this.observable = {
-      observe: (observer) => this.#observer.set(observer),
+      observe: (observer) => this.#observer.observe(observer),
       onError: troubles.watch,
       flightsRunning: () => this.flights.counters.inFlight,
     };
@@ -89,7 +89,7 @@ export class StreamTable {
 
   /** Tells the observer, if there is one, that a call begins. */
   observe(call: Call): void {
-    call.probe = this.#observer.current?.(call.context.operationKey);
+    call.probe = this.#observer.observer?.(call.context.operationKey);
   }
 
   /** Joins the key's flight, or starts one. Throws if it can do neither. */

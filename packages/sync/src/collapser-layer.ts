@@ -1,5 +1,6 @@
 import { FlightTimeoutError, type KeyEvent, type SettleEvent } from '@onefold/core';
 import {
+  type Binding,
   type Call,
   type Cloner,
   cloner,
@@ -16,6 +17,7 @@ import {
   type Step,
   type Target,
   Troubles,
+  type WrapSettings,
 } from '@onefold/core/internal';
 import type { IDisposable } from 'cockatiel';
 import type { SyncCollapserOptions } from './collapser-options.ts';
@@ -32,7 +34,7 @@ type Mishap = 'table-full' | 'took-over';
 
 /** Leads or follows a flight in the shared table. */
 export class SyncCollapserLayer implements Layer {
-  readonly role = 'collapser';
+  readonly supportsSync = true;
   readonly troubles: Troubles = new Troubles('syncCollapser');
   readonly loadStarted: Emitter<KeyEvent> = this.troubles.emitter();
   readonly joined: Emitter<KeyEvent> = this.troubles.emitter();
@@ -52,11 +54,12 @@ export class SyncCollapserLayer implements Layer {
     this.#timeout = options.timeout ?? Infinity;
   }
 
-  link(): never {
-    throw new TypeError('A syncCollapser runs only by itself or in wrapSync');
+  bind(wrap: WrapSettings): Binding {
+    wrap.clone ??= this.clone;
+    return { link: (next) => this.#link(next) };
   }
 
-  linkSync(next: Step): Step {
+  #link(next: Step): Step {
     return (call) => {
       const key = this.keyOf(call.context);
       if (key === undefined) return next(call);
@@ -66,7 +69,7 @@ export class SyncCollapserLayer implements Layer {
   }
 
   /** Those of this thread, so that the threads' figures add up. */
-  flightsRunning(): number {
+  get flightsRunning(): number {
     return this.#running;
   }
 

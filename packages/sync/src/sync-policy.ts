@@ -2,40 +2,28 @@ import { types } from 'node:util';
 import type { CallContext, DetailedResult, PolicyStats, TroubleEvent, WorkContext } from '@onefold/core';
 import {
   acrossCopies,
-  adviseIfKeyless,
-  allTargets,
   Call,
+  Change,
   type ContextInput,
   detail,
-  disposeAll,
-  dropLocally,
   hasMethods,
   invoke,
-  keyTargets,
   type Layer,
   type Load,
-  linkListedTags,
-  linkResultTags,
-  noCalls,
-  ObserverSlot,
+  Pipeline,
   peek,
   type ResultOf,
   refuseExtra,
   registerPolicy,
-  type Step,
   setLocally,
   statsOf,
-  tagTargets,
 } from '@onefold/core/internal';
 import type { Event } from 'cockatiel';
 
-/** @internal */
-export type SyncLayer = Layer & Required<Pick<Layer, 'linkSync'>>;
-
-const layersByPolicy = acrossCopies('sync layers', () => new WeakMap<object, readonly SyncLayer[]>());
+const layersByPolicy = acrossCopies('sync layers', () => new WeakMap<object, readonly Layer[]>());
 
 /** @internal The layers inside a sync policy; undefined for anything else. */
-export function syncLayersOf(policy: unknown): readonly SyncLayer[] | undefined {
+export function syncLayersOf(policy: unknown): readonly Layer[] | undefined {
   return layersByPolicy.get(policy as object);
 }
 
@@ -61,34 +49,16 @@ export class SyncPolicy<T = unknown> {
   /** Carries the type parameter for `wrapSync`. It does not exist at run time. */
   declare readonly _types: { result: T; sync: true };
 
-  readonly #layers: readonly Layer[];
-  readonly #step: Step;
-  readonly #observer = new ObserverSlot();
-  readonly #sources = noCalls();
-  #loads = 0;
+  readonly #pipeline: Pipeline;
 
   /** Trouble that this thread survived, in this policy or in any that it wraps. */
-  readonly onError: Event<TroubleEvent> = (listener) =>
-    disposeAll(this.#layers.map((layer) => layer.troubles.on(listener)));
+  readonly onError: Event<TroubleEvent> = (listener) => this.#pipeline.onError(listener, 'on');
 
   /** @internal */
-  constructor(layers: readonly SyncLayer[]) {
-    this.#layers = [...new Set(layers)];
-    const load = linkResultTags(this.#layers, (call) => {
-      this.#loads++;
-      return invokeSync(call);
-    });
-    this.#step = linkListedTags(
-      this.#layers,
-      layers.reduceRight((next, layer) => layer.linkSync(next), load),
-    );
-    for (const layer of this.#layers) layer.meet?.(this.#layers);
+  constructor(layers: readonly Layer[]) {
+    this.#pipeline = new Pipeline(layers, undefined, invokeSync);
     layersByPolicy.set(this, layers);
-    registerPolicy(this, {
-      observe: (observer) => this.#observer.set(observer),
-      onError: (listener) => disposeAll(this.#layers.map((layer) => layer.troubles.watch(listener))),
-      flightsRunning: () => this.#layers.reduce((sum, layer) => sum + layer.flightsRunning(), 0),
-    });
+    registerPolicy(this, this.#pipeline);
   }
 
   /** Blocks this thread while another one loads the key. */
@@ -113,50 +83,48 @@ export class SyncPolicy<T = unknown> {
   peek<Value extends T = T, Context extends object = CallContext>(
     context: ContextInput<Context>,
   ): DetailedResult<Value> | undefined {
-    return peek(this.#layers, context) as never;
+    return peek(this.#pipeline, context) as never;
   }
 
   /** `invalidate`, and then this thread's cache has the value. */
   set<Context extends object = CallContext>(context: ContextInput<Context>, value: T, ...extra: []): void {
     refuseExtra('set', extra);
-    setLocally(this.#layers, context, value);
+    setLocally(this.#pipeline, context, value);
   }
 
   /** Drops this thread's cached value. In no thread is a load that is running now joined or stored. */
   invalidate<Context extends object = CallContext>(
     context: ContextInput<Context> | readonly ContextInput<Context>[],
   ): void {
-    dropLocally(keyTargets(this.#layers, context));
+    Change.ofKeys(this.#pipeline, context).drop();
   }
 
   /** `invalidate` for every entry and running load that carries the tag. */
   invalidateTag(tag: string | readonly string[]): void {
-    dropLocally(tagTargets(this.#layers, tag));
+    Change.ofTags(this.#pipeline, tag).drop();
   }
 
   /** `invalidate` for every key. */
   clear(...extra: []): void {
     refuseExtra('clear', extra);
-    dropLocally(allTargets(this.#layers));
+    Change.ofAll(this.#pipeline).drop();
   }
 
   /** Of this thread. */
   stats(): PolicyStats {
-    const running = this.#layers.reduce((sum, layer) => sum + layer.flightsRunning(), 0);
-    return statsOf(this.#layers, this.#sources, this.#loads, running);
+    return statsOf(this.#pipeline, this.#pipeline.flightsRunning());
   }
 
   #run(call: Call): unknown {
-    call.countIn(this.#sources);
-    adviseIfKeyless(call.context, this.#layers);
-    const observer = this.#observer.current;
-    if (observer === undefined) return this.#step(call);
+    const { observer, step } = this.#pipeline;
+    this.#pipeline.admit(call);
+    if (observer === undefined) return step(call);
     const probe = observer(call.context.operationKey);
     call.probe = probe;
     call.wantsOutcome = true;
     let failed = true;
     try {
-      const value = this.#step(call);
+      const value = step(call);
       failed = false;
       return value;
     } finally {

@@ -18,6 +18,7 @@ export class Work extends Call implements Watch {
 
   constructor(leader: Call, table: Table, label: Label, timeout: number) {
     super(leader.load, leader.context, undefined, undefined, leader.parent, leader.probe);
+    this.wrap = leader.wrap;
     this.table = table;
     this.label = label;
     this.#timeout = timeout;

@@ -3,11 +3,12 @@ import {
   describe,
   hasMethods,
   isLayer,
+  type Layer,
   type Part,
   partsOf,
   refuseOtherVersion,
 } from '@onefold/core/internal';
-import { type SyncLayer, SyncPolicy, syncLayersOf } from './sync-policy.ts';
+import { SyncPolicy, syncLayersOf } from './sync-policy.ts';
 
 // Whole policies would not do: a typed one is not assignable to an untyped one.
 export type SyncWrappable =
@@ -20,12 +21,12 @@ type CommonResult<Policies extends readonly SyncWrappable[]> = {
   ? All
   : never;
 
-function isSyncLayer(part: Part): part is SyncLayer {
-  return isLayer(part) && part.linkSync !== undefined;
+function isSyncLayer(part: Part): part is Layer {
+  return isLayer(part) && part.supportsSync === true;
 }
 
 /** @internal `what` names the argument, for the error. */
-export function syncLayersIn(what: string, policy: unknown): readonly SyncLayer[] {
+export function syncLayersIn(what: string, policy: unknown): readonly Layer[] {
   const parts: readonly Part[] | undefined = syncLayersOf(policy) ?? partsOf(policy);
   if (parts?.every(isSyncLayer)) return parts;
   refuseOtherVersion(what, policy);

@@ -7,6 +7,9 @@ import type { Probe } from './observer.ts';
 import { LOADED, type Outcome } from './outcome.ts';
 import type { Scope } from './scope.ts';
 import { checkTags } from './tags.ts';
+import { WrapSettings } from './wrap-settings.ts';
+
+const NO_WRAP = new WrapSettings();
 
 export type Load = (context: never) => unknown;
 
@@ -47,6 +50,7 @@ export class Call {
   /** The flight, of any pipeline, whose load waits for this call. */
   readonly parent: Scope | undefined;
   probe: Probe | undefined;
+  wrap: WrapSettings = NO_WRAP;
   /** Until an outer layer sets this, a flight need not track the call one by one. */
   wantsOutcome: boolean = false;
   outcome: Outcome = LOADED;
@@ -137,6 +141,8 @@ export class Call {
 
   /** The same work, cut loose from its caller, to be run in the background. */
   detach(signal?: AbortSignal): Call {
-    return new Call(this.load, this.context, signal, undefined, undefined, this.probe);
+    const call = new Call(this.load, this.context, signal, undefined, undefined, this.probe);
+    call.wrap = this.wrap;
+    return call;
   }
 }

@@ -42,16 +42,16 @@ export function registerPolicy(policy: object, observable: Observable): void {
 
 /** Holds a policy's one observer. */
 export class ObserverSlot {
-  current: Observer | undefined = undefined;
+  observer: Observer | undefined = undefined;
 
-  set(observer: Observer): IDisposable {
-    if (this.current !== undefined) {
+  observe(observer: Observer): IDisposable {
+    if (this.observer !== undefined) {
       throw new TypeError('This policy is already instrumented; dispose of that instrumentation first');
     }
-    this.current = observer;
+    this.observer = observer;
     return {
       dispose: () => {
-        if (this.current === observer) this.current = undefined;
+        if (this.observer === observer) this.observer = undefined;
       },
     };
   }

@@ -1,4 +1,5 @@
 import { describe, quote } from '../support/describe.ts';
+import type { Step } from './call.ts';
 import type { OpenContext } from './context.ts';
 
 export type Tags = readonly string[] | undefined;
@@ -25,8 +26,13 @@ export function checkTags(tags: unknown): Tags {
   return tags.length === 0 ? undefined : Array.from(tags, checkTag);
 }
 
-/** Tags for a result. It throws if they are not valid. */
-export type Tagger = (value: unknown, context: OpenContext) => Tags;
+/** One cache's `tags` option. */
+export interface TagRule {
+  readonly listed: Tags;
+  /** Throws if the tags are not valid. */
+  readonly ofResult: ((value: unknown, context: OpenContext) => Tags) | undefined;
+  linkTagger(next: Step): Step;
+}
 
 export function mergeTags(first: Tags, second: Tags): Tags {
   if (first === undefined || first === second) return second;

@@ -60,6 +60,7 @@ export class Fleet implements Holdings {
   readonly serializer: Serializer;
   readonly validate: Validator | undefined;
   readonly errorFields: readonly string[];
+  readonly kind = 'lock';
   /** Whether the lock answered the last claim. */
   reachable: boolean = true;
   /** Goes before the keys and tags of cacheless loads. Empty without a `namespace`. */

@@ -23,7 +23,7 @@ export async function sharedMiss(
     miss: job,
     exchange: protocol.open(job),
     watch: job.watch,
-    task: job.lifecycle.begin(),
+    task: job.lifecycle.begin(call.wrap.waitUntil),
   };
   try {
     const lead = await claim(errand, job, protocol, fleet);

@@ -33,6 +33,7 @@ export class Attempt implements Scope {
     this.#watch = watch;
     this.work = new Call(load, context, undefined, this, this, probe);
     this.work.leader = leader;
+    this.work.wrap = leader.wrap;
     if (scope !== undefined) this.fence.under(scope.fence);
   }
 

@@ -125,7 +125,7 @@ export class FlightTable implements FlightHost {
     this.#joinable.set(key, flight);
     this.counters.loads++;
     this.counters.inFlight++;
-    this.lifecycle.keepAliveFor(flight);
+    this.lifecycle.keepAliveFor(flight, leader.wrap.waitUntil);
     return flight;
   }
 

@@ -25,7 +25,7 @@ class WorkerFlight extends Flight {
   constructor(table: WorkerFlightTable, key: string, leader: Call, startedAt: number | undefined) {
     super(table, key, leader, startedAt);
     this.#table = table;
-    const patience = table.lifecycle.waitUntil === undefined ? SHORT_PATIENCE : LONG_PATIENCE;
+    const patience = table.waitUntilOf(this) === undefined ? SHORT_PATIENCE : LONG_PATIENCE;
     this.tether = new Tether(patience, () => table.lose(this));
     this.whenEnded(() => this.tether.end());
     this.home = this.tether.runHere();
@@ -33,7 +33,7 @@ class WorkerFlight extends Flight {
   }
 
   override follow(tags: Tags): number {
-    this.#table.adviseWithoutWaitUntil();
+    this.#table.adviseWithoutWaitUntil(this);
     this.#keepAlive(this.tether.waitHere());
     return super.follow(tags);
   }
@@ -57,7 +57,7 @@ class WorkerFlight extends Flight {
 
   /** A beat past the flight's end, which leaves time for its abort and for what the caller's layers do next. */
   #keepAlive(pulse: Pulse | undefined): void {
-    if (pulse !== undefined) this.#table.lifecycle.keepAliveUntil(pulse.stopped);
+    if (pulse !== undefined) this.#table.lifecycle.keepAliveUntil(pulse.stopped, this.work.wrap.waitUntil);
   }
 }
 
@@ -89,23 +89,27 @@ export class WorkerFlightTable extends FlightTable {
   }
 
   /** A Worker is never frozen. */
-  override vigilOver(): undefined {
-    this.adviseWithoutWaitUntil();
+  override vigilOver(flight: Flight): undefined {
+    this.adviseWithoutWaitUntil(flight);
   }
 
   lose(flight: Flight): void {
     const error = new RequestEndedError();
     this.#losses.add(error);
     this.#noteSilence(flight);
-    if (this.lifecycle.waitUntil !== undefined)
+    if (this.waitUntilOf(flight) !== undefined)
       this.troubles.report('load', flight.key, error, 'request ended');
     flight.lost = true;
     flight.cut(error);
   }
 
+  waitUntilOf({ work }: Flight): unknown {
+    return this.lifecycle.waitUntil ?? work.wrap.waitUntil;
+  }
+
   /** Once for the isolate, however many policies it has. */
-  adviseWithoutWaitUntil(): void {
-    if (isolate.advised || this.lifecycle.waitUntil !== undefined) return;
+  adviseWithoutWaitUntil(flight: Flight): void {
+    if (isolate.advised || this.waitUntilOf(flight) !== undefined) return;
     isolate.advised = true;
     this.troubles.advise('load', 'no waitUntil', undefined, ADVICE);
   }
@@ -115,7 +119,7 @@ export class WorkerFlightTable extends FlightTable {
   }
 
   #noteSilence(flight: Flight): void {
-    this.adviseWithoutWaitUntil();
+    this.adviseWithoutWaitUntil(flight);
     flight.onSilent?.();
     flight.onSilent = undefined;
   }

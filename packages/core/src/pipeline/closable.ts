@@ -15,9 +15,10 @@ export function closable(next: Step, lifecycle: Lifecycle, hasKey: (call: Call) 
     const abort = (reason: unknown): void => controller.abort(reason);
     const work = new Call(load, context, controller.signal, undefined, parent, probe);
     work.outer = call;
+    work.wrap = call.wrap;
     work.wantsOutcome = call.wantsOutcome;
     if (parent !== undefined) markSignal(controller.signal, parent);
-    const task = lifecycle.begin(abort);
+    const task = lifecycle.begin(call.wrap.waitUntil, abort);
     const unlisten = call.onAbort(abort);
     try {
       return await untilAborted(Promise.resolve(next(work)), controller.signal);

@@ -1,7 +1,7 @@
 import type { Call, Step } from '../call/call.ts';
 import { LOADED } from '../call/outcome.ts';
 import type { Lifecycle } from '../support/lifecycle.ts';
-import { invalidate, keyTargets } from './invalidation.ts';
+import { Change } from './change.ts';
 import { peek } from './peek.ts';
 import type { Pipeline } from './pipeline.ts';
 
@@ -10,22 +10,24 @@ import type { Pipeline } from './pipeline.ts';
  * Until the close has ended, the user's clients are still open, and what the caches have is served.
  */
 export function runClosed(pipeline: Pipeline, bypass: Step, lifecycle: Lifecycle, call: Call): unknown {
-  const { layers } = pipeline;
+  const { layers, bindings } = pipeline;
   const { context } = call;
   const load = (): unknown => {
     lifecycle.turnsAway(layers[0]?.troubles);
     return bypass(call);
   };
-  if (!layers.some((layer) => layer.keeper && layer.keyOf(context) !== undefined)) return load();
+  if (!layers.some((layer) => bindings.get(layer)?.cache && layer.keyOf(context) !== undefined))
+    return load();
   if (context.refresh) {
     const dropOld = (value: unknown): Promise<unknown> =>
-      invalidate(pipeline, keyTargets(layers, context))
+      Change.ofKeys(pipeline, context)
+        .invalidate()
         .catch((error) => layers[0]?.troubles.report('store', undefined, error))
         .then(() => value);
     return Promise.resolve(load()).then(dropOld);
   }
   if (lifecycle.ended) return load();
-  return Promise.resolve(peek(layers, context)).then((found) => {
+  return Promise.resolve(peek(pipeline, context)).then((found) => {
     if (found === undefined) return load();
     call.outcome = { ...LOADED, source: found.source, stale: found.stale };
     call.answeredBy(found.source);

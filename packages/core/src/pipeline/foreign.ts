@@ -90,6 +90,7 @@ export function linkForeign(policy: ForeignPolicy, next: Step): Step {
       const context = { ...call.context, ...added, operationKey: call.context.operationKey };
       const attempt = new Call(load, context, given, scope, parent, probe);
       attempt.outer = call;
+      attempt.wrap = call.wrap;
       attempt.wantsOutcome = call.wantsOutcome;
       try {
         const value = await next(attempt);

@@ -1,86 +1,82 @@
-import type { Step } from '../call/call.ts';
-import type { DetailedResult, OpenContext } from '../call/context.ts';
+// What a policy implements to take part in a wrap.
+import type { Call, Step } from '../call/call.ts';
+import type { DetailedResult } from '../call/context.ts';
+import type { Fence } from '../call/fence.ts';
 import type { Target } from '../call/invalidation-log.ts';
 import type { KeyReader } from '../call/keys.ts';
 import type { Lifetime } from '../call/outcome.ts';
-import type { Tagger, Tags } from '../call/tags.ts';
-import type { Fleet } from '../fleet/fleet.ts';
+import type { WrapSettings } from '../call/wrap-settings.ts';
 import type { Lifecycle } from '../support/lifecycle.ts';
 import type { Troubles } from '../support/trouble.ts';
-import type { Cloner } from '../values/clone.ts';
+import type { Activity } from './neighbours.ts';
 
-/** The inside of one of our policies: what `wrap` links, and what `invalidate` reaches. */
+/** The inside of one of our policies: what all of its wraps share. */
 export interface Layer {
-  readonly role: 'collapser' | 'memory' | 'distributed';
   readonly keyOf: KeyReader;
   readonly troubles: Troubles;
-  /** Present if it can have work under way between two turns of the event loop. */
   readonly lifecycle?: Lifecycle;
-  /** A collapser's lock. `wrap` decides where it is taken. */
-  readonly fleet?: Fleet | undefined;
-  /** A collapser's way to give each caller a copy. */
-  readonly clone?: Cloner | undefined;
-  /** Present on a cache. */
-  readonly keeper?: Keeper;
+  /** Without it, the layer is never taken for idle. */
+  readonly activity?: Activity;
+  /** It can be bound to a wrap that runs without promises. */
+  readonly supportsSync?: boolean;
+  readonly flightsRunning: number;
+  /** Keeps its keys apart from others on a store or a lock. */
+  readonly namespace?: string | undefined;
+  /** On a cache, and only there: the entries held in this process. */
+  readonly size?: number;
+  readonly server?: Server | undefined;
 
-  /** `fleet` is given only to the distributed cache that takes a collapser's lock. */
-  link(next: Step, fleet: Fleet | undefined): Step;
-  /** Present if the layer can run without promises. May refuse by throwing. */
-  linkSync?(next: Step): Step;
-  /** Answers a call that has nothing but this key and a signal that has not aborted, if that needs no inner layer. */
-  shortcut?(operationKey: string, signal: AbortSignal | undefined): Promise<unknown> | undefined;
-  flightsRunning(): number;
-
-  /** Told of the other layers of each wrap that it is part of. */
-  meet?(layers: readonly Layer[]): void;
-  /** The collapsers it has met. Their flights would bring an invalidated value back. */
-  collapsers?(): Iterable<Layer>;
+  /** Called once for each wrap, outermost layer first. */
+  bind(wrap: WrapSettings, layers: readonly Layer[]): Binding;
   /** Drops what this process holds or is loading. */
   drop(target: Target): void;
-  /** Deletes from a shared store, and outdates the loads that would refill it. `fleet` is as in `link`. */
-  erase?(target: Target, fleet: Fleet | undefined): Promise<void>;
+  /** Layers of any of its wraps whose running loads would bring a dropped value back. */
+  refillers?(): Layer[];
+}
+
+/** A layer's part in one wrap. */
+export interface Binding {
+  /** Called once every layer is bound, innermost first. */
+  link(next: Step): Step;
+  /** Answers a call that has nothing but this key and a signal that has not aborted, if that needs no inner layer. */
+  shortcut?(key: string, signal: AbortSignal | undefined): Promise<unknown> | undefined;
+  /** Its callers wait only for inner layers. */
+  readonly neverWaits?: boolean;
+  /** It makes overlapping calls of a key wait for one load, and lets each go when it aborts. */
+  readonly collapses?: boolean;
+  /** Deletes from a server, and outdates the loads that would refill it. Read after `link`. */
+  erase?: ((target: Target) => Promise<void>) | undefined;
   /** Tells other processes to drop these targets, which have no repeats. */
-  announce?(targets: readonly Target[]): Promise<void>;
+  readonly announce?: ((targets: readonly Target[]) => Promise<void>) | undefined;
+  readonly cache?: CacheOperations;
 }
 
-/** A value that `set` was given. Its context has all of its tags. */
-export interface Write {
-  readonly value: unknown;
-  readonly context: OpenContext;
-  /** No copy may outlive this. */
-  readonly cap: Lifetime;
-  /** A store has been given it, so memory can do without. */
-  readonly backed: boolean;
-}
-
-/** A `set` that one cache expects. An invalidation in between makes it a no-op. */
-export interface Reservation {
-  readonly intact: boolean;
-  /** The lifetime that outer copies may have, which is `EXPIRED` if it was not stored. Throws if it is refused. */
-  write(write: Write, fleet: Fleet | undefined): Lifetime | Promise<Lifetime>;
-  release(): void;
+/** A store, lock or bus, as `stats()` sees it. */
+export interface Server {
+  readonly kind: 'store' | 'lock' | 'bus';
+  readonly reachable: boolean;
+  /** Asks it a question, so that `reachable` is news. */
+  probe?(): Promise<void>;
 }
 
 /** What a cache does besides answering calls. */
-export interface Keeper {
-  /** Tags for every call. */
-  readonly tags: Tags;
-  readonly tagger: Tagger | undefined;
-  /** A store's namespace. */
-  readonly namespace: string | undefined;
-  /** The entries held in this process. */
-  readonly size: number;
-  /** Whether its store or its bus answers. Undefined if it has neither. */
-  readonly reachable: boolean | undefined;
-  /** Present while it cannot keep anything yet. Never rejects. */
-  readonly starting?: Promise<void> | undefined;
-  /** Asks its store a question, so that `reachable` is news. */
-  probe?(): Promise<void>;
-  /** Puts the tagger's tags on the outcome of what `next` loads. */
-  linkTagger(next: Step): Step;
+export interface CacheOperations {
   /** Only a store's answer is a promise. */
-  peek(key: string, context: OpenContext): Peeked | Promise<Peeked>;
-  reserve(key: string, tags: Tags): Reservation;
+  peek(key: string, call: Call): Peeked | Promise<Peeked>;
+  reserve(key: string, call: Call): Reservation;
+  /** Undefined unless it cannot keep anything yet. Never rejects. */
+  starting?(): Promise<void> | undefined;
 }
 
 export type Peeked = DetailedResult<unknown> | undefined;
+
+/** A `set` that one cache expects. */
+export interface Reservation {
+  readonly fence: Fence;
+  /**
+   * Returns the lifetime that outer copies may have, which is `EXPIRED` if it was not stored, and throws if the value
+   * is refused. No copy may outlive `cap`. `backed`: a store has the value, so memory can do without.
+   */
+  write(value: unknown, cap: Lifetime, backed: boolean): Lifetime | Promise<Lifetime>;
+  release(): void;
+}

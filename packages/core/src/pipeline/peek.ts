@@ -1,26 +1,26 @@
-import { toContext } from '../call/call.ts';
+// `peek`: what a call would get at once.
 import { untilAborted } from '../support/abort.ts';
-import { requireKey } from './invalidation.ts';
-import type { Layer, Peeked } from './layer.ts';
+import { requireKey } from './change.ts';
+import type { Peeked } from './layer.ts';
+import type { Pipeline } from './pipeline.ts';
 
 /** Asks the caches from the outside in. It returns a promise only if it gets as far as a store. */
-export function peek(layers: readonly Layer[], input: unknown): Peeked | Promise<Peeked> {
-  const context = toContext(input);
-  const { signal } = context;
+export function peek(pipeline: Pipeline, input: unknown): Peeked | Promise<Peeked> {
+  const { layers, bindings, wrap } = pipeline;
+  const call = pipeline.callFor(input);
+  const { context } = call;
   requireKey('peek', layers, context);
-  signal?.throwIfAborted();
+  context.signal?.throwIfAborted();
   const from = (index: number): Peeked | Promise<Peeked> => {
     const layer = layers[index];
     if (layer === undefined) return undefined;
+    const orNext = (found: Peeked): Peeked | Promise<Peeked> => {
+      if (found === undefined) return from(index + 1);
+      return wrap.clone === undefined ? found : { ...found, value: wrap.clone(found.value) };
+    };
     const key = layer.lifecycle?.ended ? undefined : layer.keyOf(context);
-    const found = key === undefined ? undefined : layer.keeper?.peek(key, context);
-    if (found === undefined || 'source' in found) return found ?? from(index + 1);
-    return (signal === undefined ? found : untilAborted(found, signal)).then(
-      (stored) => stored ?? from(index + 1),
-    );
+    const found = key === undefined ? undefined : bindings.get(layer)?.cache?.peek(key, call);
+    return found && 'then' in found ? untilAborted(found, context.signal).then(orNext) : orNext(found);
   };
-  const clone = layers.find((layer) => layer.clone)?.clone;
-  const copy = (found: Peeked): Peeked => (found && clone ? { ...found, value: clone(found.value) } : found);
-  const found = from(0);
-  return found === undefined || 'source' in found ? copy(found) : found.then(copy);
+  return from(0);
 }

@@ -1,14 +1,18 @@
-import type { Call, Step } from '../call/call.ts';
-import type { Target } from '../call/invalidation-log.ts';
+// Binds the parts of a wrap, and links them into one chain of steps.
+import type { IDisposable } from 'cockatiel';
+import { Call, type Step, toContext } from '../call/call.ts';
 import { invoke } from '../call/invoke.ts';
+import { adviseIfKeyless } from '../call/keyless.ts';
 import { keyReader } from '../call/keys.ts';
+import { type Observable, ObserverSlot } from '../call/observer.ts';
 import { boarding } from '../call/rider.ts';
-import { CachelessLock } from '../fleet/cacheless.ts';
-import type { Fleet } from '../fleet/fleet.ts';
-import { Lifecycle } from '../support/lifecycle.ts';
+import { WrapSettings } from '../call/wrap-settings.ts';
+import { disposeAll } from '../support/events.ts';
+import type { Lifecycle } from '../support/lifecycle.ts';
+import type { TroubleEvent } from '../support/trouble.ts';
 import { closable } from './closable.ts';
-import { type ForeignPolicy, linkForeign } from './foreign.ts';
-import type { Layer } from './layer.ts';
+import { type ForeignPolicy, linkForeign, noteAttemptsCollapsed, troublesOf } from './foreign.ts';
+import type { Binding, Layer } from './layer.ts';
 import { linkListedTags, linkResultTags } from './tagging.ts';
 
 export type Part = Layer | ForeignPolicy;
@@ -17,104 +21,75 @@ export function isLayer(part: Part): part is Layer {
   return !('execute' in part);
 }
 
-/** A collapser's lock, and the distributed cache that takes it on a miss, if there is one. */
-interface LockSite {
-  readonly collapser: Layer;
-  readonly fleet: Fleet;
-  readonly cache: Layer | undefined;
-  /** Without such a cache, the lock is taken just inside the part at this position. */
-  readonly position: number;
-}
-
-/** Places each collapser's lock behind the caches inside it, so that a hit takes none. */
-function findLockSites(parts: readonly Part[]): LockSite[] {
-  const sites: LockSite[] = [];
-  for (const [position, part] of parts.entries()) {
-    if (!isLayer(part)) continue;
-    const last = sites.at(-1);
-    if (part.fleet !== undefined)
-      sites.push({ collapser: part, fleet: part.fleet, cache: undefined, position });
-    else if (last !== undefined && last.cache === undefined && part.role !== 'collapser') {
-      sites[sites.length - 1] = { ...last, cache: part.role === 'distributed' ? part : undefined, position };
-    }
-  }
-  return sites;
-}
-
-/** Something outside this process that an invalidation has to reach. */
-export interface Remote {
-  /** The layer whose key names it. */
-  readonly layer: Layer;
-  /** The lock that a store's cache takes. */
-  readonly fleet?: Fleet | undefined;
-  invalidate(target: Target): Promise<void>;
-}
-
-/** Policies linked once, outermost first. */
-export class Pipeline {
+export class Pipeline extends ObserverSlot implements Observable {
+  /** Outermost first, as are `layers` and `bindings`. */
   readonly parts: readonly Part[];
   readonly layers: readonly Layer[];
-  /** Innermost first. */
-  readonly remotes: Remote[] = [];
-  readonly run: Step;
-  /** The outermost part, if it is ours. */
-  readonly head: Layer | undefined;
-
+  readonly bindings: ReadonlyMap<Layer, Binding>;
+  readonly wrap: WrapSettings = new WrapSettings();
+  readonly step: Step;
+  readonly shortcut: Binding['shortcut'];
   /** How often the callers' functions have been run. */
   loads: number = 0;
 
-  constructor(parts: readonly Part[], lifecycle: Lifecycle = new Lifecycle(undefined)) {
-    this.parts = parts;
+  /** Without a lifecycle it runs without promises. */
+  constructor(parts: readonly Part[], lifecycle: Lifecycle | undefined, run: Step = invoke) {
+    super();
     const layers = [...new Set(parts.filter(isLayer))];
+    this.parts = parts;
     this.layers = layers;
-    this.head = parts[0] === layers[0] ? layers[0] : undefined;
+    this.wrap.sync = lifecycle === undefined;
+    this.wrap.waitUntil = layers.find((layer) => layer.lifecycle?.waitUntil)?.lifecycle?.waitUntil;
+    const bindings = parts.map((part) => (isLayer(part) ? part.bind(this.wrap, layers) : undefined));
+    this.bindings = new Map(layers.map((layer) => [layer, bindings[parts.indexOf(layer)] as Binding]));
+    this.shortcut = bindings[0]?.shortcut;
 
-    const lockSites = findLockSites(parts);
-    const link = (next: Step, part: Part, position: number): Step => {
-      if (!isLayer(part)) return linkForeign(part, next);
-      const site = lockSites.find((candidate) => candidate.position === position);
-      const fleet = site?.cache && site.fleet;
-      const { erase } = part;
-      if (erase)
-        this.remotes.push({ layer: part, fleet, invalidate: (target) => erase.call(part, target, fleet) });
-      if (site === undefined || site.cache !== undefined) return part.link(next, fleet);
-      const lock = new CachelessLock(site.fleet);
-      this.remotes.push({ layer: site.collapser, invalidate: (target) => lock.invalidate(target) });
-      return part.link(lock.link(next), undefined);
-    };
-
-    // A memory cache never makes a caller wait, and a collapser runs its work in flights.
-    const roles = [...parts.map((part) => isLayer(part) && part.role), false];
-    const firstToWait = roles.findIndex((role) => role !== 'memory');
     const keysAll = layers.some(({ keyOf }) => keyOf !== keyReader(undefined));
     const hasKey = ({ context }: Call): boolean =>
       keysAll || (layers.length > 0 && Boolean(context.operationKey));
-    const at = (position: number, step: Step): Step =>
-      position === firstToWait && roles[position] !== 'collapser' ? closable(step, lifecycle, hasKey) : step;
+    const firstToWait = [...bindings, undefined].findIndex((binding) => !binding?.neverWaits);
+    const lastToCollapse = bindings.findLastIndex((binding) => binding?.collapses);
+    const end = bindings.findLastIndex(Boolean) + 1;
 
-    const load: Step = (call) => {
+    let step: Step = (call) => {
       // cockatiel's retry makes its next attempt even if the work was aborted during the pause.
       if (call.outer?.aborted) throw call.outer.signal?.reason;
       this.loads++;
-      return invoke(call);
+      return run(call);
     };
-    const innermost = parts.findLastIndex(isLayer);
-    const inner = parts.slice(innermost + 1).reduceRight<Step>((next, part) => link(next, part, -1), load);
-    const linked = parts
-      .slice(0, innermost + 1)
-      .reduceRight<Step>(
-        (next, part, position) =>
-          at(position, link(position === innermost ? linkResultTags(layers, next) : next, part, position)),
-        at(innermost + 1, boarding(inner)),
-      );
-    this.run = linkListedTags(layers, linked);
-
-    const waitUntil = layers.find((layer) => layer.lifecycle?.waitUntil)?.lifecycle?.waitUntil;
-    lifecycle.waitUntil ??= waitUntil;
-    lifecycle.waitUntil ??= waitUntil;
-    for (const layer of layers) {
-      if (layer.lifecycle !== undefined) layer.lifecycle.waitUntil ??= waitUntil;
-      layer.meet?.(layers);
+    for (let position = parts.length; position >= 0; position--) {
+      const [part, binding] = [parts[position] as ForeignPolicy | undefined, bindings[position]];
+      if (binding !== undefined)
+        step = binding.link(position === end - 1 ? linkResultTags(this.wrap, step) : step);
+      else if (part !== undefined) step = linkForeign(part, step);
+      if (part !== undefined && binding === undefined && position < lastToCollapse)
+        noteAttemptsCollapsed(part);
+      if (position === end) step = boarding(step);
+      if (position === firstToWait && lifecycle && !binding?.collapses)
+        step = closable(step, lifecycle, hasKey);
     }
+    this.step = linkListedTags(this.wrap, step);
+  }
+
+  /** A call that loads nothing, for `peek` and `set`. */
+  callFor(input: unknown): Call {
+    const call = new Call(() => {}, toContext(input), undefined, undefined, undefined, undefined);
+    call.wrap = this.wrap;
+    return call;
+  }
+
+  /** Makes a caller's call one of this wrap's. */
+  admit(call: Call): void {
+    adviseIfKeyless(call.context, this.layers);
+    call.wrap = this.wrap;
+    call.countIn(this.wrap.sources);
+  }
+
+  onError(listener: (event: TroubleEvent) => void, how: 'on' | 'watch' = 'watch'): IDisposable {
+    return disposeAll(troublesOf(this.parts).map((troubles) => troubles[how](listener)));
+  }
+
+  flightsRunning(): number {
+    return this.layers.reduce((sum, layer) => sum + layer.flightsRunning, 0);
   }
 }

@@ -1,6 +1,7 @@
 import type { Source } from '../call/context.ts';
 import type { TroubleKind } from '../support/trouble.ts';
-import type { Layer } from './layer.ts';
+import type { Server } from './layer.ts';
+import type { Pipeline } from './pipeline.ts';
 
 export interface PolicyStats {
   /** Calls made on this policy. */
@@ -18,41 +19,28 @@ export interface PolicyStats {
   reachable: { store?: boolean; lock?: boolean; bus?: boolean };
 }
 
-export function noCalls(): Record<Source, number> {
-  return { load: 0, joined: 0, fleet: 0, memory: 0, distributed: 0 };
-}
-
 const PROBE_EVERY = 1000;
 const probedAt = new WeakMap<object, number>();
 
 /** An instance that a health check has taken out of service gets no calls, which could show that a server is back. */
-function probeAgain(server: { probe?(): Promise<void> }): void {
+function probeAgain(server: Server): void {
   const now = performance.now();
   if (now - (probedAt.get(server) ?? -Infinity) < PROBE_EVERY) return;
   probedAt.set(server, now);
   server.probe?.().catch(() => {});
 }
 
-export function statsOf(
-  layers: readonly Layer[],
-  sources: Record<Source, number>,
-  loads: number,
-  inFlight: number,
-): PolicyStats {
+export function statsOf({ layers, loads, wrap: { sources } }: Pipeline, inFlight: number): PolicyStats {
   const troubles: PolicyStats['troubles'] = {};
   const reachable: PolicyStats['reachable'] = {};
-  const note = (part: keyof typeof reachable, answers: boolean | undefined): void => {
-    if (answers !== undefined) reachable[part] = answers && reachable[part] !== false;
-  };
   let entries = 0;
-  for (const { role, keeper, fleet, troubles: own } of layers) {
+  for (const { size = 0, server, troubles: own } of layers) {
     for (const [kind, count] of Object.entries(own.counts) as [TroubleKind, number][]) {
       troubles[kind] = (troubles[kind] ?? 0) + count;
     }
-    entries += keeper?.size ?? 0;
-    note(role === 'memory' ? 'bus' : 'store', keeper?.reachable);
-    note('lock', fleet?.reachable);
-    for (const server of [keeper, fleet]) if (server?.reachable === false) probeAgain(server);
+    entries += size;
+    if (server !== undefined) reachable[server.kind] = server.reachable && reachable[server.kind] !== false;
+    if (server?.reachable === false) probeAgain(server);
   }
   const calls = Object.values(sources).reduce((sum, count) => sum + count, 0);
   return { calls, sources: { ...sources }, loads, inFlight, entries, troubles, reachable };

@@ -1,17 +1,15 @@
 import type { Step } from '../call/call.ts';
 import type { OpenContext } from '../call/context.ts';
 import { mergeTags, type Tags } from '../call/tags.ts';
-import type { Layer } from './layer.ts';
+import type { WrapSettings } from '../call/wrap-settings.ts';
 
-// The `tags` of one cache hold for its whole wrap. Otherwise it would refill from another that lacks them.
-
-function listedTags(layers: readonly Layer[]): Tags {
-  return layers.reduce<Tags>((tags, layer) => mergeTags(tags, layer.keeper?.tags), undefined);
+function listedTags({ tagRules }: WrapSettings): Tags {
+  return tagRules.reduce<Tags>((tags, rule) => mergeTags(tags, rule.listed), undefined);
 }
 
 /** Goes before all layers. */
-export function linkListedTags(layers: readonly Layer[], next: Step): Step {
-  const tags = listedTags(layers);
+export function linkListedTags(wrap: WrapSettings, next: Step): Step {
+  const tags = listedTags(wrap);
   if (tags === undefined) return next;
   return (call) => {
     call.context.tags = mergeTags(call.context.tags, [...tags]);
@@ -20,14 +18,14 @@ export function linkListedTags(layers: readonly Layer[], next: Step): Step {
 }
 
 /** Goes after all layers. */
-export function linkResultTags(layers: readonly Layer[], next: Step): Step {
-  return layers.reduce((step, { keeper }) => (keeper?.tagger ? keeper.linkTagger(step) : step), next);
+export function linkResultTags({ tagRules }: WrapSettings, next: Step): Step {
+  return tagRules.reduce((step, rule) => rule.linkTagger(step), next);
 }
 
 /** All the tags of a value that is at hand. */
-export function tagsOf(layers: readonly Layer[], value: unknown, context: OpenContext): Tags {
-  return layers.reduce(
-    (tags, { keeper }) => mergeTags(tags, keeper?.tagger?.(value, context)),
-    mergeTags(context.tags, listedTags(layers)),
+export function tagsOf(wrap: WrapSettings, value: unknown, context: OpenContext): Tags {
+  return wrap.tagRules.reduce(
+    (tags, rule) => mergeTags(tags, rule.ofResult?.(value, context)),
+    mergeTags(context.tags, listedTags(wrap)),
   );
 }

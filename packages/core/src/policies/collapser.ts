@@ -4,10 +4,12 @@ import type { CallContext, ContextInput } from '../call/context.ts';
 import type { Target } from '../call/invalidation-log.ts';
 import { type KeyReader, keyReader } from '../call/keys.ts';
 import { Fleet, type FleetOptions, fleetRules } from '../fleet/fleet.ts';
+import { LockOffer, type LockSettings } from '../fleet/lock-offer.ts';
 import type { CollapserStats, KeyEvent, SettleEvent } from '../flight/flight-events.ts';
 import { type FlightOptions, flightRules } from '../flight/flight-options.ts';
 import { FlightTable } from '../flight/runtime-table.ts';
-import type { Layer } from '../pipeline/layer.ts';
+import type { Binding, Layer } from '../pipeline/layer.ts';
+import { Activity } from '../pipeline/neighbours.ts';
 import { type PolicyStats, withCommonStats } from '../pipeline/stats.ts';
 import type { Lifecycle } from '../support/lifecycle.ts';
 import { checkOptions } from '../support/options.ts';
@@ -17,13 +19,13 @@ import { Policy } from './policy.ts';
 export interface CollapserOptions<T = unknown> extends FlightOptions<T>, FleetOptions<T> {}
 
 class CollapserLayer<T> implements Layer {
-  readonly role = 'collapser';
   readonly troubles = new Troubles('collapser');
   readonly keyOf: KeyReader;
   readonly flights: FlightTable;
   readonly lifecycle: Lifecycle;
-  readonly fleet: Fleet | undefined;
-  readonly #keyedByOperation: boolean;
+  readonly server: Fleet | undefined;
+  // With a lock it has to hear of every invalidation, to judge loads that other processes have begun.
+  readonly activity = new Activity(() => this.flightsRunning === 0 && this.server === undefined);
 
   constructor(options: CollapserOptions<T>) {
     checkOptions('collapser', options, { ...flightRules, ...fleetRules });
@@ -33,36 +35,51 @@ class CollapserLayer<T> implements Layer {
       );
     }
     this.keyOf = keyReader(options.keyStrategy);
-    this.#keyedByOperation = options.keyStrategy === undefined;
     this.flights = new FlightTable(options, this.troubles);
     this.lifecycle = this.flights.lifecycle;
-    this.fleet =
+    this.server =
       options.lockProvider &&
       new Fleet(options.lockProvider, options, this.keyOf, this.troubles, this.lifecycle);
   }
 
-  get clone(): Layer['clone'] {
-    return this.flights.clone;
+  get namespace(): string | undefined {
+    return this.server?.prefix;
   }
 
-  link(next: Step): Step {
-    return (call) => {
-      const key = this.keyOf(call.context);
-      return key === undefined || this.lifecycle.turnsAway() ? next(call) : this.flights.run(key, call, next);
-    };
-  }
-
-  shortcut(operationKey: string, signal: AbortSignal | undefined): Promise<unknown> | undefined {
-    return this.#keyedByOperation ? this.flights.shortcut(operationKey, signal) : undefined;
-  }
-
-  flightsRunning(): number {
+  get flightsRunning(): number {
     return this.flights.counters.inFlight;
+  }
+
+  bind(wrap: LockSettings): Binding {
+    const { keyOf, flights } = this;
+    const binding: Binding = {
+      collapses: true,
+      link: (inner) => {
+        const next = lock?.linkAt(binding, inner) ?? inner;
+        const load: Step = (work) => {
+          this.activity.wake(this);
+          return next(work);
+        };
+        return (call) => {
+          const key = keyOf(call.context);
+          return key === undefined || this.lifecycle.turnsAway() ? next(call) : flights.run(key, call, load);
+        };
+      },
+      shortcut: (key, signal) => {
+        const answer = keyOf === keyReader(undefined) ? flights.shortcut(key, signal) : undefined;
+        if (answer !== undefined) wrap.sources.joined++;
+        return answer;
+      },
+    };
+    const lock = this.server && new LockOffer(this.server, binding);
+    wrap.lock = lock ?? wrap.lock;
+    wrap.clone ??= flights.clone;
+    return binding;
   }
 
   drop(target: Target): void {
     this.flights.drop(target);
-    this.fleet?.heard.record(target, performance.now());
+    this.server?.heard.record(target, performance.now());
   }
 }
 

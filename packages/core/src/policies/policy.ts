@@ -1,21 +1,17 @@
 import type { Event, IPolicy } from 'cockatiel';
 import { type Call, toContext } from '../call/call.ts';
-import type { CallContext, ContextInput, DetailedResult, Source, WorkContext } from '../call/context.ts';
-import { adviseIfKeyless } from '../call/keyless.ts';
-import { type Observer, ObserverSlot, registerPolicy } from '../call/observer.ts';
+import type { CallContext, ContextInput, DetailedResult, WorkContext } from '../call/context.ts';
+import { type Observer, registerPolicy } from '../call/observer.ts';
 import { detail } from '../call/outcome.ts';
 import { beginCall } from '../call/rider.ts';
+import { Change, refuseExtra } from '../pipeline/change.ts';
 import { runClosed } from '../pipeline/closed.ts';
-import { troublesOf } from '../pipeline/foreign.ts';
-import { allTargets, invalidate, keyTargets, refuseExtra, tagTargets } from '../pipeline/invalidation.ts';
-import type { Layer } from '../pipeline/layer.ts';
 import { peek } from '../pipeline/peek.ts';
 import { isLayer, type Part, Pipeline } from '../pipeline/pipeline.ts';
 import { set } from '../pipeline/set.ts';
-import { noCalls, type PolicyStats, statsOf } from '../pipeline/stats.ts';
+import { type PolicyStats, statsOf } from '../pipeline/stats.ts';
 import { acrossCopies, refuseOtherVersion } from '../support/copies.ts';
 import { describe } from '../support/describe.ts';
-import { disposeAll } from '../support/events.ts';
 import { type CloseOptions, Lifecycle } from '../support/lifecycle.ts';
 import type { TroubleEvent } from '../support/trouble.ts';
 import { bindContext } from './bound-policy.ts';
@@ -52,13 +48,13 @@ export function asPolicy(what: string, policy: unknown): Policy {
 }
 
 /** The outermost layer's quick answer, for a context that asks for nothing but a key and cancellation. */
-function shortcut(head: Layer | undefined, context: unknown): Promise<unknown> | undefined {
-  if (typeof context === 'string') return head?.shortcut?.(context, undefined);
+function shortcut(pipeline: Pipeline, context: unknown): Promise<unknown> | undefined {
+  if (typeof context === 'string') return pipeline.shortcut?.(context, undefined);
   if (typeof context !== 'object' || context === null) return undefined;
   const { operationKey, signal, refresh, tags } = context as CallContext;
   if (operationKey === undefined || refresh !== undefined || tags !== undefined) return undefined;
   if (signal !== undefined && (!(signal instanceof AbortSignal) || signal.aborted)) return undefined;
-  return head?.shortcut?.(operationKey, signal);
+  return pipeline.shortcut?.(operationKey, signal);
 }
 
 /**
@@ -71,14 +67,11 @@ export class Policy<T = unknown, Added = unknown, Alt = never> {
 
   readonly #pipeline: Pipeline;
   readonly #lifecycle: Lifecycle;
-  readonly #observer = new ObserverSlot();
-  readonly #sources: Record<Source, number> = noCalls();
   /** What is left of the pipeline after `close`. */
   #bypass: Pipeline | undefined;
 
   /** Trouble that was survived, in this policy or in any of ours that it wraps. */
-  readonly onError: Event<TroubleEvent> = (listener) =>
-    disposeAll(troublesOf(this.#pipeline.parts).map((troubles) => troubles.on(listener)));
+  readonly onError: Event<TroubleEvent> = (listener) => this.#pipeline.onError(listener, 'on');
 
   /** @internal */
   constructor(parts: readonly Part[], lifecycle: Lifecycle) {
@@ -86,11 +79,7 @@ export class Policy<T = unknown, Added = unknown, Alt = never> {
     this.#lifecycle = lifecycle;
     lifecycles.set(this, lifecycle);
     partsByPolicy.set(this, parts);
-    registerPolicy(this, {
-      observe: (observer) => this.#observer.set(observer),
-      onError: (listener) => disposeAll(troublesOf(parts).map((troubles) => troubles.watch(listener))),
-      flightsRunning: () => this.#pipeline.layers.reduce((sum, layer) => sum + layer.flightsRunning(), 0),
-    });
+    registerPolicy(this, this.#pipeline);
   }
 
   execute<Loaded extends T, Context extends object = CallContext>(
@@ -98,14 +87,10 @@ export class Policy<T = unknown, Added = unknown, Alt = never> {
     context?: ContextInput<Context>,
   ): Promise<ResultOf<T, Loaded> | Alt> {
     try {
-      const plain =
-        typeof fn === 'function' && this.#observer.current === undefined && !this.#lifecycle.closed;
-      const { head } = this.#pipeline;
-      const answer = plain ? shortcut(head, context) : undefined;
-      if (answer === undefined) return Promise.resolve(this.#run(beginCall(fn, context))) as Promise<never>;
-      if (head?.role === 'memory') this.#sources.memory++;
-      else this.#sources.joined++;
-      return answer as Promise<never>;
+      const pipeline = this.#pipeline;
+      const plain = typeof fn === 'function' && pipeline.observer === undefined && !this.#lifecycle.closed;
+      const answer = plain ? shortcut(pipeline, context) : undefined;
+      return (answer ?? Promise.resolve(this.#run(beginCall(fn, context)))) as Promise<never>;
     } catch (error) {
       return Promise.reject(error);
     }
@@ -125,7 +110,7 @@ export class Policy<T = unknown, Added = unknown, Alt = never> {
   async peek<Value extends T = T, Context extends object = CallContext>(
     context: ContextInput<Context>,
   ): Promise<DetailedResult<Value> | undefined> {
-    return this.#lifecycle.ended ? undefined : (peek(this.#pipeline.layers, context) as never);
+    return this.#lifecycle.ended ? undefined : (peek(this.#pipeline, context) as never);
   }
 
   /** Writes to every cache, and wins over older loads. It rejects if a cache did not take the value. */
@@ -142,23 +127,23 @@ export class Policy<T = unknown, Added = unknown, Alt = never> {
   async invalidate<Context extends object = CallContext>(
     context: ContextInput<Context> | readonly ContextInput<Context>[],
   ): Promise<void> {
-    await this.#whileOpen(invalidate(this.#pipeline, keyTargets(this.#pipeline.layers, context)));
+    await this.#whileOpen(Change.ofKeys(this.#pipeline, context).invalidate());
   }
 
   /** `invalidate` for every entry and running load that carries the tag. */
   async invalidateTag(tag: string | readonly string[]): Promise<void> {
-    await this.#whileOpen(invalidate(this.#pipeline, tagTargets(this.#pipeline.layers, tag)));
+    await this.#whileOpen(Change.ofTags(this.#pipeline, tag).invalidate());
   }
 
   /** `invalidate` for all that this policy holds or is loading, and for all of its namespace in a store. */
   async clear(...extra: []): Promise<void> {
     refuseExtra('clear', extra);
-    await this.#whileOpen(invalidate(this.#pipeline, allTargets(this.#pipeline.layers), 'clear'));
+    await this.#whileOpen(Change.ofAll(this.#pipeline).invalidate());
   }
 
   stats(): PolicyStats {
-    const { layers, loads } = this.#pipeline;
-    return statsOf(layers, this.#sources, loads + (this.#bypass?.loads ?? 0), this.#lifecycle.running);
+    const stats = statsOf(this.#pipeline, this.#lifecycle.running);
+    return { ...stats, loads: stats.loads + (this.#bypass?.loads ?? 0) };
   }
 
   /**
@@ -182,22 +167,24 @@ export class Policy<T = unknown, Added = unknown, Alt = never> {
 
   /** `close` waits for a change that is under way. */
   #whileOpen(change: Promise<void>): Promise<void> {
-    const task = this.#lifecycle.begin();
+    const task = this.#lifecycle.begin(this.#pipeline.wrap.waitUntil);
     return change.finally(() => task.end());
   }
 
   #run(call: Call): unknown {
-    adviseIfKeyless(call.context, this.#pipeline.layers);
-    call.countIn(this.#sources);
-    const observer = this.#observer.current;
+    this.#pipeline.admit(call);
+    const { observer } = this.#pipeline;
     return observer === undefined ? this.#send(call) : this.#observed(call, observer);
   }
 
   #send(call: Call): unknown {
     const pipeline = this.#pipeline;
-    if (!this.#lifecycle.closed) return pipeline.run(call);
-    this.#bypass ??= new Pipeline(pipeline.parts.filter((part) => !isLayer(part)));
-    return runClosed(pipeline, this.#bypass.run, this.#lifecycle, call);
+    if (!this.#lifecycle.closed) return pipeline.step(call);
+    this.#bypass ??= new Pipeline(
+      pipeline.parts.filter((part) => !isLayer(part)),
+      this.#lifecycle,
+    );
+    return runClosed(pipeline, this.#bypass.step, this.#lifecycle, call);
   }
 
   async #observed(call: Call, observer: Observer): Promise<unknown> {

@@ -1,7 +1,7 @@
 import type { IDefaultPolicyContext, IPolicy } from 'cockatiel';
 import { observables } from '../call/observer.ts';
-import { type ForeignPolicy, noteAttemptsCollapsed } from '../pipeline/foreign.ts';
-import { isLayer, type Part } from '../pipeline/pipeline.ts';
+import type { ForeignPolicy } from '../pipeline/foreign.ts';
+import type { Part } from '../pipeline/pipeline.ts';
 import { refuseOtherVersion } from '../support/copies.ts';
 import { describe } from '../support/describe.ts';
 import { hasMethods } from '../support/options.ts';
@@ -41,23 +41,10 @@ export function toParts(what: string, policy: unknown): readonly Part[] {
   throw new TypeError(`${what} must be a onefold or cockatiel policy, got ${describe(policy)}`);
 }
 
-/** The position of the innermost part that makes overlapping calls of a key wait for one load, or -1. */
-function lastToCollapse(parts: readonly Part[]): number {
-  const position = parts.findLastIndex((part) => isLayer(part) && part.role === 'collapser');
-  const collapser = parts[position];
-  if (collapser === undefined || !isLayer(collapser) || collapser.fleet === undefined) return position;
-  const lockTaker = parts.findIndex(
-    (part, at) => at > position && isLayer(part) && part.role === 'distributed',
-  );
-  return Math.max(position, lockTaker);
-}
-
 /** Composes our policies, cockatiel's and other wraps, outermost first. */
 export function wrap<const Policies extends readonly Wrappable[]>(
   ...policies: Policies
 ): Policy<Common<Policies, 'result'>, Common<Policies, 'added'>, TypesOf<Policies[number]>['alt']> {
   const parts = policies.flatMap((policy, index) => toParts(`wrap: argument ${index + 1}`, policy));
-  for (const part of parts.slice(0, lastToCollapse(parts) + 1))
-    if (!isLayer(part)) noteAttemptsCollapsed(part);
   return new Policy(parts, lifecycleOver(policies));
 }

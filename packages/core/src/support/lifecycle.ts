@@ -83,7 +83,8 @@ export class Lifecycle {
   closed: boolean = false;
   /** Its `close` has resolved. */
   ended: boolean = false;
-  waitUntil: WaitUntil | undefined;
+  /** The policy's own. Without one, each piece of work goes by its wrap's. */
+  readonly waitUntil: WaitUntil | undefined;
   readonly #troubles: Troubles | undefined;
   readonly members: readonly Lifecycle[];
   readonly #tasks = new Set<Task>();
@@ -111,20 +112,20 @@ export class Lifecycle {
   }
 
   /** Pair with the task's `end`. */
-  begin(cut?: (reason: unknown) => void): Task {
+  begin(ofWrap: WaitUntil | undefined, cut?: (reason: unknown) => void): Task {
     const task = new Task(this.#tasks, cut);
     if (ON_WORKERS) tether(endOf(task), () => task.end());
-    this.keepAliveFor(task);
+    this.keepAliveFor(task, ofWrap);
     return task;
   }
 
   /** Called as the work begins: a host finds its request by the async context, and may end one without a word. */
-  keepAliveFor(chore: Chore): void {
-    if (this.waitUntil !== undefined) this.keepAliveUntil(endOf(chore));
+  keepAliveFor(chore: Chore, ofWrap: WaitUntil | undefined): void {
+    if (this.waitUntil ?? ofWrap) this.keepAliveUntil(endOf(chore), ofWrap);
   }
 
-  keepAliveUntil(end: Promise<void>): void {
-    const { waitUntil } = this;
+  keepAliveUntil(end: Promise<void>, ofWrap: WaitUntil | undefined): void {
+    const waitUntil = this.waitUntil ?? ofWrap;
     const report = (error: unknown): void =>
       this.#troubles?.report('listener', undefined, error, 'waitUntil');
     try {

@@ -57,7 +57,7 @@ export class Writes {
   }
 
   async #close(tags: readonly string[]): Promise<void> {
-    const task = this.#streams.hasLog ? this.#streams.flights.lifecycle.begin() : undefined;
+    const task = this.#streams.hasLog ? this.#streams.flights.lifecycle.begin(undefined) : undefined;
     try {
       await this.#streams.invalidate([], tags);
       this.#logIsFailing = false;

@@ -101,7 +101,7 @@ export class StreamFleet {
 
   /** Work that no caller waits for, but `waitUntil` and `close` do. `cut` tells it to end soon. */
   inBackground(key: string, work: Promise<unknown>, cut?: () => void): void {
-    const task = this.#lifecycle.begin(cut);
+    const task = this.#lifecycle.begin(undefined, cut);
     work.catch((error) => this.report(key, error)).then(() => task.end());
   }
 

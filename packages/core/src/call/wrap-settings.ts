@@ -1,0 +1,21 @@
+// What the layers of one wrap learn from each other.
+import type { WaitUntil } from '../support/lifecycle.ts';
+import type { Source } from './context.ts';
+import type { TagRule } from './tags.ts';
+
+/**
+ * Made for one wrap, filled in as its layers are bound, and carried by each of its calls. No layer keeps it, so no
+ * setting reaches another wrap of the same policy. Other packages add fields of their own.
+ */
+export class WrapSettings {
+  /** The wrap's calls, by what answered them. */
+  readonly sources: Record<Source, number> = { load: 0, joined: 0, fleet: 0, memory: 0, distributed: 0 };
+  /** The `tags` of one cache hold for its whole wrap. Otherwise it would refill from another that lacks them. */
+  readonly tagRules: TagRule[] = [];
+  /** It runs without promises. */
+  sync: boolean = false;
+  /** For the layers that have none of their own. */
+  waitUntil: WaitUntil | undefined;
+  /** A collapser's `clone`, which `peek` and `set` obey too. */
+  clone: ((value: unknown) => unknown) | undefined;
+}
