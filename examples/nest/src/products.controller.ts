@@ -1,5 +1,5 @@
 import { Body, Controller, Get, HttpCode, Param, ParseIntPipe, Patch } from '@nestjs/common';
-import type { ProductsService } from './products.service';
+import { ProductsService } from './products.service';
 
 @Controller('products')
 export class ProductsController {

@@ -1,8 +1,8 @@
 import { Injectable, NotFoundException } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { applyPolicy } from 'onefold';
-import type { Repository } from 'typeorm';
-import type { Cache } from './cache';
+import { Repository } from 'typeorm';
+import { Cache } from './cache';
 import { Product } from './entities';
 
 @Injectable()

@@ -1,19 +1,21 @@
-import type { KeyEvent } from '@onefold/core';
+// What both caches do with an entry once they have looked it up: serve it, refresh it, or fall back on it.
 import {
   Activity,
   type Binding,
   type Call,
   checkTags,
   type Emitter,
+  EXPIRED,
   type Fence,
   type Flight,
+  type KeyEvent,
   type KeyReader,
   keyReader,
   type Layer,
   type Lifecycle,
   type Lifetime,
   Neighbours,
-  onAbort,
+  type OpenContext,
   type Peeked,
   type Renewal,
   type Step,
@@ -26,16 +28,23 @@ import { type CacheOptions, Freshness } from './freshness.ts';
 import { type KeyWatch, KeyWatches } from './key-watches.ts';
 import { type CacheSettings, Outages } from './outages.ts';
 import { Refresher } from './refresher.ts';
-import { ResultTags } from './result-tags.ts';
 
 export interface Entry extends Lifetime {
   readonly value: unknown;
   readonly tags: Tags;
   /** Opened before a store was asked for it. It may have been replaced while the answer travelled. */
-  readonly fence?: Fence;
+  readonly fence?: Fence | undefined;
 }
 
-type LookAgain = () => Promise<Entry | undefined> | Entry | undefined;
+/** One call's way through a cache. */
+export interface Lookup {
+  readonly key: string;
+  readonly call: Call;
+  /** Loads and stores. It gets this call, or a detached one. */
+  readonly fill: Step;
+  /** The key's entry as it is now, after a load failed or was slow. */
+  readAgain(): Promise<Entry | undefined> | Entry | undefined;
+}
 
 export interface CacheStats {
   /** Calls answered at once from this cache, fresh or stale. */
@@ -51,7 +60,6 @@ export interface HitEvent extends KeyEvent {
   readonly stale: boolean;
 }
 
-/** What both caches do with an entry once they have looked it up: serve it, refresh it, or fall back on it. */
 export abstract class CacheLayer implements Layer {
   abstract readonly size: number;
   readonly source: 'memory' | 'distributed';
@@ -65,13 +73,12 @@ export abstract class CacheLayer implements Layer {
   readonly refresher: Refresher;
   readonly lifecycle: Lifecycle;
   readonly outages: Outages;
+  readonly tagRule: TagRule | undefined;
   readonly activity: Activity = new Activity(() => this.size === 0 && this.watches.size === 0);
-  protected readonly collapsers: Neighbours = new Neighbours();
-  readonly #tagRule: TagRule | undefined;
+  protected readonly collapsers: Neighbours<Layer> = new Neighbours();
   readonly #softTimeout: number | undefined;
-  readonly #resultTags: ResultTags | undefined;
 
-  constructor(role: 'memory' | 'distributed', options: CacheOptions) {
+  constructor(role: 'memory' | 'distributed', options: CacheOptions, entries?: number) {
     if (options.softTimeout !== undefined && !options.staleIfError) {
       throw new TypeError(
         `${role}Cache: option "softTimeout" needs "staleIfError", which keeps the value to serve`,
@@ -88,17 +95,21 @@ export abstract class CacheLayer implements Layer {
     this.hit = this.troubles.emitter();
     this.missed = this.troubles.emitter();
     this.freshness = new Freshness(options);
-    this.refresher = new Refresher(options, this.troubles);
+    this.refresher = new Refresher(options, this.troubles, entries);
     this.lifecycle = this.refresher.flights.lifecycle;
-    this.outages = new Outages(options, this.troubles);
+    this.outages = new Outages(options, this.troubles, entries);
     this.#softTimeout = options.softTimeout;
     const { tags } = options;
-    if (typeof tags === 'function') this.#resultTags = new ResultTags(tags, this.keyOf, this.troubles);
-    this.#tagRule = tags && {
-      listed: typeof tags === 'function' ? undefined : checkTags(tags),
-      ofResult: this.#resultTags?.tagger,
-      linkTagger: (next) => this.#resultTags?.link(next) ?? next,
-    };
+    const { keyOf, troubles } = this;
+    if (typeof tags !== 'function')
+      this.tagRule = tags && { listed: checkTags(tags), ofResult: undefined, keyOf, troubles };
+    else {
+      const ofResult = (value: unknown, context: OpenContext): Tags => {
+        const given = tags(value, context);
+        return given === undefined ? undefined : checkTags(given);
+      };
+      this.tagRule = { listed: undefined, ofResult, keyOf, troubles };
+    }
   }
 
   abstract bind(wrap: CacheSettings, layers: readonly Layer[]): Binding;
@@ -115,7 +126,7 @@ export abstract class CacheLayer implements Layer {
   /** What `bind` does for both caches. */
   protected enter(wrap: CacheSettings, layers: readonly Layer[]): void {
     this.outages.offerTo(wrap);
-    if (this.#tagRule && !wrap.tagRules.includes(this.#tagRule)) wrap.tagRules.push(this.#tagRule);
+    if (this.tagRule && !wrap.tagRules.includes(this.tagRule)) wrap.tagRules.push(this.tagRule);
     for (const layer of layers) if (layer.size === undefined) this.collapsers.add(layer);
   }
 
@@ -131,27 +142,61 @@ export abstract class CacheLayer implements Layer {
 
   drop(target: Target): void {
     this.watches.drop(target);
-    this.refresher.drop(target);
-    this.#resultTags?.drop(target);
-    if (target.type === 'key') this.outages.forget(target.key);
+    this.refresher.flights.drop(target);
+    if (target.type === 'key') this.endCooldowns(target.key);
   }
 
-  /** `fill` loads and stores. It gets this call, or a detached one. */
-  protected answer(
-    key: string,
-    call: Call,
-    entry: Entry | undefined,
-    fill: Step,
-    lookAgain: LookAgain,
-  ): unknown {
+  endCooldowns(key: string): void {
+    this.refresher.pauses.end(key);
+    this.outages.cooldowns.end(key);
+  }
+
+  /** `EXPIRED` if the value may not be kept. */
+  lifetimeOf(key: string, { context }: Call, value: unknown, cap: Lifetime, now: number): Lifetime {
+    try {
+      return this.freshness.lifetimeOf(value, context, cap, now);
+    } catch (error) {
+      this.troubles.refuse('not-storable', key, error);
+      return EXPIRED;
+    }
+  }
+
+  serve(call: Call, entry: Entry, now: number, renewal?: Renewal): unknown {
+    const { refreshAt, freshUntil, keepUntil } = entry;
+    const { source } = this;
+    const stale = now >= freshUntil;
+    if (stale) this.counters.stale++;
+    call.answeredBy(source);
+    call.outcome = {
+      source,
+      origin: source,
+      shared: false,
+      stale,
+      refreshAt,
+      freshUntil,
+      keepUntil,
+      renewal,
+      leader: undefined,
+    };
+    // What a store says holds for the callers who came before it was asked.
+    call.fence = entry.fence?.limit(entry.fence.openedAt) ?? call.openFence();
+    call.fence.addTags(entry.tags);
+    if (stale) call.fence.break('stale');
+    return this.handOut(entry.value);
+  }
+
+  protected answer(lookup: Lookup, entry: Entry | undefined): unknown {
+    const { key, call } = lookup;
     const now = entry === undefined ? 0 : Date.now();
     if (entry !== undefined && this.servesAtOnce(key, call, entry, now)) {
       const due = now >= entry.refreshAt && !this.outages.isResting(key, call, entry, now);
-      return this.serveHit(key, call, entry, now, due ? this.#refresh(key, call, entry, fill) : undefined);
+      return this.serveHit(key, call, entry, now, due ? this.#refresh(lookup, entry) : undefined);
     }
     this.countMiss(key);
-    if (entry === undefined || !this.freshness.servesOnError(entry, now)) return this.#load(key, call, fill);
-    return this.#loadOrServeStale(key, call, entry, fill, lookAgain);
+    if (entry === undefined || !this.freshness.servesOnError(entry, now)) return this.#load(lookup);
+    return this.#softTimeout === undefined
+      ? this.#loadOrServeStale(lookup)
+      : this.#loadUnlessSlow(lookup, entry);
   }
 
   protected peeked(key: string, call: Call, entry: Entry | undefined): Peeked {
@@ -177,37 +222,14 @@ export abstract class CacheLayer implements Layer {
     if (this.missed.heard) this.missed.emit({ key });
   }
 
-  serve(call: Call, entry: Entry, now: number, renewal?: Renewal): unknown {
-    const { refreshAt, freshUntil, keepUntil, tags, fence } = entry;
-    const stale = now >= freshUntil;
-    if (stale) this.counters.stale++;
-    call.answeredBy(this.source);
-    call.outcome = {
-      source: this.source,
-      origin: this.source,
-      shared: false,
-      stale,
-      fence: fence ?? call.openFence(),
-      goodUpTo: fence?.openedAt ?? Infinity,
-      refreshAt,
-      freshUntil,
-      keepUntil,
-      tags,
-      renewal,
-      leader: undefined,
-    };
-    return this.handOut(entry.value);
-  }
-
-  /** Serves the entry in place of a failed load, or throws that load's error. */
-  protected serveOnError(key: string, call: Call, entry: Entry | undefined, error: unknown): unknown {
-    const now = Date.now();
-    if (call.aborted || entry === undefined || !this.freshness.servesOnError(entry, now)) throw error;
-    if (!this.outages.covers(key, call, error)) throw error;
+  /** Whether the entry may be served in place of the call's failed load. */
+  protected coversFailure(key: string, call: Call, entry: Entry | undefined, error: unknown): entry is Entry {
+    if (call.aborted || entry === undefined || !this.freshness.servesOnError(entry, Date.now())) return false;
+    if (!this.outages.covers(key, call, error)) return false;
     this.outages.noteFailure(key, call, entry);
     // The leader reports a shared failure, once.
     if (call.outcome.source !== 'joined') this.troubles.report('load', key, error);
-    return this.serve(call, entry, now);
+    return true;
   }
 
   protected servesAtOnce(key: string, call: Call, entry: Entry, now: number): boolean {
@@ -215,23 +237,25 @@ export abstract class CacheLayer implements Layer {
     return this.freshness.servesOnError(entry, now) && this.outages.isResting(key, call, entry, now);
   }
 
-  #refresh(key: string, call: Call, entry: Entry, fill: Step): Renewal | undefined {
-    const running = this.refresher.flights.peek(key);
-    if (running !== undefined) return running;
-    const started = this.refresher.start(key, call, fill);
-    this.#restIfFailed(key, call, entry, started);
-    return started;
+  #refresh(lookup: Lookup, entry: Entry): Renewal | undefined {
+    const { key, call, fill } = lookup;
+    return (
+      this.refresher.flights.peek(key) ??
+      this.#restIfFailed(lookup, entry, this.refresher.start(key, call, fill))
+    );
   }
 
   /** For a load that no caller is bound to, which may also end by `refreshTimeout`. */
-  #restIfFailed(key: string, call: Call, entry: Entry, flight: Flight | undefined): void {
-    if (this.outages.backoffFor(call) === undefined) return;
+  #restIfFailed({ key, call }: Lookup, entry: Entry, flight: Flight | undefined): Flight | undefined {
+    const { outages } = this;
     flight?.whenEnded((failed, error) => {
-      if (failed && this.outages.covers(key, call, error)) this.outages.noteFailure(key, call, entry);
+      if (failed && outages.backoffFor(call) && outages.covers(key, call, error))
+        outages.noteFailure(key, call, entry);
     });
+    return flight;
   }
 
-  #load(key: string, call: Call, fill: Step): unknown {
+  #load({ key, call, fill }: Lookup): unknown {
     const { flights } = this.refresher;
     if (call.context.refresh) flights.drop({ type: 'key', key });
     if (flights.peek(key, call.context.tags) === undefined) return fill(call);
@@ -239,58 +263,47 @@ export abstract class CacheLayer implements Layer {
     return flights.run(key, call, fill).then((value) => this.handOut(value));
   }
 
-  async #loadOrServeStale(
-    key: string,
-    call: Call,
-    entry: Entry,
-    fill: Step,
-    lookAgain: LookAgain,
-  ): Promise<unknown> {
-    if (this.#softTimeout !== undefined) return this.#loadUnlessSlow(key, call, entry, fill, lookAgain);
+  async #loadOrServeStale(lookup: Lookup): Promise<unknown> {
+    const { key, call } = lookup;
+    const before = call.fence;
     try {
-      return await this.#load(key, call, fill);
+      return await this.#load(lookup);
     } catch (error) {
-      return this.serveOnError(key, call, call.aborted ? undefined : await lookAgain(), error);
+      const ofFailure = call.fence;
+      call.fence = before;
+      const entry = call.aborted ? undefined : await lookup.readAgain();
+      if (this.coversFailure(key, call, entry, error)) return this.serve(call, entry, Date.now());
+      call.fence = ofFailure;
+      throw error;
     }
   }
 
-  async #loadUnlessSlow(
-    key: string,
-    call: Call,
-    entry: Entry,
-    fill: Step,
-    lookAgain: LookAgain,
-  ): Promise<unknown> {
+  async #loadUnlessSlow(lookup: Lookup, entry: Entry): Promise<unknown> {
+    const { key, call, fill } = lookup;
+    const { flights } = this.refresher;
+    call.throwIfAborted();
     // The load is a background flight, so it carries on when this caller stops waiting.
     const waiting = new AbortController();
-    const waiter = call.detach(waiting.signal);
-    waiter.wantsOutcome = true;
-    const { signal } = call;
-    signal?.throwIfAborted();
-    const unlisten = onAbort(signal, (reason) => waiting.abort(reason));
+    const waiter = Object.assign(call.detach(waiting.signal), { fence: call.fence });
+    const unlisten = call.onAbort((reason) => waiting.abort(reason));
     let timer: ReturnType<typeof setTimeout> | undefined;
     try {
-      const { flights } = this.refresher;
       const leads = flights.peek(key) === undefined;
       const load = flights.run(key, waiter, fill);
-      if (leads) this.#restIfFailed(key, call, entry, flights.peek(key));
-      let turnedDown = false;
-      const loadedInTime = await new Promise<boolean>((resolve) => {
-        timer = setTimeout(resolve, this.#softTimeout, false);
+      if (leads) this.#restIfFailed(lookup, entry, flights.peek(key));
+      const servesStale = await new Promise<boolean>((resolve) => {
+        timer = setTimeout(resolve, this.#softTimeout, true);
         load.then(
-          () => resolve(true),
-          (error) => {
-            turnedDown = !waiter.aborted && !this.outages.covers(key, call, error);
-            resolve(false);
-          },
+          () => resolve(false),
+          (error) => resolve(!waiter.aborted && this.outages.covers(key, call, error)),
         );
       });
-      const current = loadedInTime || call.aborted ? undefined : await lookAgain();
+      const current = servesStale && !call.aborted ? await lookup.readAgain() : undefined;
       const now = Date.now();
-      if (current !== undefined && !turnedDown && this.freshness.servesOnError(current, now))
+      if (current !== undefined && this.freshness.servesOnError(current, now))
         return this.serve(call, current, now);
       const value = await load;
-      call.outcome = waiter.outcome;
+      call.adopt(waiter);
       call.answeredBy(waiter.outcome.source);
       return this.handOut(value);
     } finally {

@@ -1,5 +1,4 @@
-import type { KeyEvent, PolicyStats } from '@onefold/core';
-import { Policy, withCommonStats } from '@onefold/core/internal';
+import { type KeyEvent, Policy, type PolicyStats, withCommonStats } from '@onefold/core/internal';
 import type { Event } from 'cockatiel';
 import type { CacheLayer, CacheStats, HitEvent } from './cache-layer.ts';
 

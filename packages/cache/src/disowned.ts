@@ -1,13 +1,21 @@
-import { copyString } from '@onefold/core/internal';
+import { BoundedMap, copyString, type Troubles } from '@onefold/core/internal';
 
 const MAX_KEYS = 10_000;
 
 /** Entries that this process knows to be outdated, and has not been able to delete. They are never served here. */
 export class Disowned {
   /** The text that is disowned, or true for whatever the key holds. */
-  readonly #byKey = new Map<string, string | true>();
+  readonly #byKey: BoundedMap<string | true>;
   /** Keys whose delete is owed, and is not under way. */
   readonly #owed = new Set<string>();
+
+  constructor(troubles: Troubles) {
+    this.#byKey = new BoundedMap(MAX_KEYS, (_text, key) => {
+      this.#owed.delete(key);
+      const message = `More than ${MAX_KEYS} outdated entries could not be deleted from the store, so some may be served again; call clear() once it answers`;
+      troubles.advise('store', 'too many pending deletes', key, message);
+    });
+  }
 
   get owesDeletes(): boolean {
     return this.#owed.size > 0;
@@ -21,8 +29,7 @@ export class Disowned {
   /** Without `text`, the key's delete is owed. */
   add(given: string, text?: string): void {
     const key = copyString(given);
-    if (this.#byKey.size >= MAX_KEYS) this.#forget(this.#byKey.keys().next().value as string);
-    // One text cannot stand for two writes.
+    // After a second unconfirmed write we do not know which landed, so distrust any value of this key.
     this.#byKey.set(key, text === undefined || this.#byKey.has(key) ? true : text);
     if (this.#byKey.get(key) === true) this.#owed.add(key);
   }
@@ -41,10 +48,5 @@ export class Disowned {
   /** A delete has landed. It does not cover what was disowned after it was sent. */
   paid(key: string): void {
     if (!this.#owed.has(key)) this.#byKey.delete(key);
-  }
-
-  #forget(key: string): void {
-    this.#byKey.delete(key);
-    this.#owed.delete(key);
   }
 }

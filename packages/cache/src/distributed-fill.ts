@@ -1,255 +1,221 @@
-import type { Serializer, TroubleKind } from '@onefold/core';
+// A distributed cache's miss: how a value becomes an entry, and an entry a value.
 import {
   type Answer,
-  approaching,
+  areStorable,
+  askingServer,
+  type BoundedMap,
   type Call,
   EXPIRED,
   type Fence,
-  type Found,
-  type Job,
-  type Lead,
-  type Lifecycle,
+  type Fleet,
+  type Grant,
   type Lifetime,
+  type Mark,
   type Marks,
+  Miss,
+  type MissRequest,
   mergeTags,
-  NO_RESULT,
-  type Outcome,
   type Plan,
   type Receipt,
   type Step,
   serializeChecked,
-  type Tags,
-  type Troubles,
+  type TroubleKind,
+  tick,
   UNSHARED,
   unmarked,
 } from '@onefold/core/internal';
-import type { CacheLayer } from './cache-layer.ts';
+import type { Entry } from './cache-layer.ts';
 import { decodeEntry, encodeEntry, isGiven } from './entry-format.ts';
-import type { EntryReader, Reading } from './entry-reader.ts';
+import type { EntryReader, Reading, StoreCache } from './entry-reader.ts';
 import { within } from './freshness.ts';
 import type { KeyWatch } from './key-watches.ts';
-import type { LateTags } from './late-tags.ts';
 import type { SharedRests } from './shared-rests.ts';
-import type { StoreClient } from './store-client.ts';
-import { LONGEST_TTL } from './ttl-ceiling.ts';
+import { ttlOf } from './ttl-ceiling.ts';
 
-export interface FillHost
-  extends Pick<CacheLayer, 'freshness' | 'lifecycle' | 'outages' | 'refresher' | 'troubles' | 'serve'> {
-  readonly client: StoreClient;
-  readonly serializer: Serializer;
-  readonly lateTags: LateTags;
+const SET_IN_LOAD =
+  'A load changed context.tags, which is too late for the store, so each key is loaded twice before it is stored; ' +
+  'use the cache\'s "tags" option, which takes a function of the result';
+
+export interface FillingCache extends StoreCache {
   readonly rests: SharedRests;
+  /** By key, the tags of a result that could not be fenced. The next load names them, and so needs no journal. */
+  readonly tagHints: BoundedMap<readonly string[]>;
   evictCopies(call: Call): Promise<void>;
 }
 
-/** The distributed cache's part in one miss: how a value becomes an entry, and an entry a value. */
-export class DistributedFill implements Job {
-  readonly key: string;
-  readonly tags: Tags;
-  readonly refresh: boolean;
-  readonly marks: Marks | undefined;
-  readonly storeSilent: boolean;
-  readonly watch: KeyWatch;
-  readonly lifecycle: Lifecycle;
-  readonly #cache: FillHost;
-  readonly #call: Call;
-  readonly #next: Step;
-  readonly #reading: Reading;
+/** What a wrap's read has found, and how it goes on. */
+export interface StoreRead {
+  readonly cache: FillingCache;
+  readonly reader: EntryReader;
+  readonly reading: Reading;
+  readonly next: Step;
+}
+
+export class DistributedFill extends Miss {
+  readonly yieldsTo: MissRequest['yieldsTo'];
+  readonly #cache: FillingCache;
   readonly #reader: EntryReader;
+  readonly #watch: KeyWatch;
+  readonly #oldEntry: Entry | undefined;
   /** Where the tag journal stood before the claim, if the result may bring tags. */
   readonly #position: Promise<string | undefined> | undefined;
   readonly #startedAt = Date.now();
-  readonly #replacesEntry: boolean;
-  readonly #lockTroubles: Troubles | undefined;
-  #turnedDown = false;
-  /** Told of the inner layers' outcome as soon as the load has returned. */
-  loaded: ((outcome: Outcome) => void) | undefined;
+  /** The load has shown the old entry to be outdated, and no cache will keep anything in its place. */
+  #withdrawn = false;
 
+  /** The call's fence is under `watch`. */
   constructor(
-    cache: FillHost,
+    { cache, reader, reading, next }: StoreRead,
     watch: KeyWatch,
     call: Call,
-    next: Step,
-    reader: EntryReader,
-    reading: Reading,
-    lockTroubles?: Troubles,
+    fleet: Fleet | undefined,
   ) {
-    this.key = cache.client.storeKey(watch.key);
-    // A copy, since a load may add to its context's list.
-    this.tags = mergeTags(call.context.tags?.slice(), cache.lateTags.hintFor(watch.key));
-    this.refresh = call.context.refresh === true;
+    super(call, next, cache.client.storeKey(watch.key), fleet);
+    this.tags = mergeTags(this.tags, cache.tagHints.get(watch.key));
     this.marks = reading.marks;
     this.storeSilent = reading.silent;
-    this.watch = watch;
-    this.lifecycle = cache.lifecycle;
+    if (reading.text !== undefined) this.yieldsTo = (text) => text !== reading.text && isGiven(text);
     this.#cache = cache;
-    this.#call = call;
-    this.#next = next;
-    this.#reading = reading;
     this.#reader = reader;
-    this.#position =
-      call.wrap.tagRules.some((rule) => rule.ofResult) && !reading.silent
-        ? cache.lateTags.position(watch.key)
-        : undefined;
-    this.#replacesEntry = this.refresh || reading.entry !== undefined;
-    this.#lockTroubles = lockTroubles;
+    this.#watch = watch;
+    this.#oldEntry = reading.entry;
+    if (call.wrap.tagsResults && !reading.silent)
+      this.#position = cache.client.markers.journal
+        .position()
+        .catch((error) => void this.report('store', error));
   }
 
-  report(kind: TroubleKind, error: unknown): void {
-    if (kind === 'lock' || kind === 'lease-lost') this.#lockTroubles?.report(kind, this.key, error);
-    else this.#cache.troubles.report(kind, this.watch.key, error);
+  get #replacesEntry(): boolean {
+    return this.refresh || this.#oldEntry !== undefined;
   }
 
-  async load(lead?: Lead): Promise<unknown> {
-    const { lateTags } = this.#cache;
-    const position = this.#position && (await approaching(this.#call, this.#position));
-    if (this.#call.aborted) throw this.#call.signal?.reason;
-    const value = await this.#next(this.#call);
-    this.loaded?.(this.#call.outcome);
-    const late = lead && !this.#call.aborted && lateTags.uncovered(this.#call, lead);
-    if (lead && late) await lateTags.fence(this.watch.key, late, lead, position);
+  override report(kind: TroubleKind, error: unknown): void {
+    if (kind === 'lock' || kind === 'lease-lost') super.report(kind, error);
+    else this.#cache.troubles.report(kind, this.#watch.key, error);
+  }
+
+  override async load(): Promise<unknown> {
+    const { call, grant } = this;
+    const position = this.#position && (await askingServer(call, this.#position));
+    call.throwIfAborted();
+    const fence = call.fence as Fence;
+    const value = await super.load();
+    const late = grant?.marks && !call.aborted && unmarked(call.fence?.tags, grant.marks);
+    if (late) await this.#fenceLateTags(late, position, grant, fence);
     return value;
   }
 
-  async onFailure(error: unknown): Promise<Plan['erase']> {
-    const { outages, rests } = this.#cache;
-    const { entry } = this.#reading;
-    if (!this.#replacesEntry) return 'never';
-    this.#turnedDown = !outages.covers(this.watch.key, this.#call, error);
-    if (!this.#turnedDown && entry !== undefined) await rests.noteFailure(this.watch.key, this.#call, entry);
-    return this.#turnedDown ? 'if intact' : 'never';
-  }
-
-  afterFailure(): Promise<void> | undefined {
-    return this.#turnedDown ? this.#cache.evictCopies(this.#call) : undefined;
-  }
-
-  get yieldsTo(): Job['yieldsTo'] {
-    const { text: before } = this.#reading;
-    return before === undefined ? undefined : (text) => text !== before && isGiven(text);
-  }
-
-  async reread(found?: Found): Promise<Answer | undefined> {
-    const reader = this.#reader;
+  override async reread(found?: string): Promise<Answer | undefined> {
+    const [{ call }, { key }] = [this, this.#watch];
     if (this.storeSilent || this.refresh) return undefined;
-    const entry = found
-      ? await reader.accept(this.watch.key, found.text, found.marks, found.fence)
-      : (await reader.read(this.watch.key, this.#call)).entry;
+    const entry =
+      found === undefined
+        ? (await this.#reader.read(key, call)).entry
+        : await this.#reader.accept(key, call, found, this.grant?.marks);
     const now = Date.now();
-    return entry && now < entry.refreshAt ? { value: this.#cache.serve(this.#call, entry, now) } : undefined;
+    return entry && now < entry.refreshAt ? { value: this.#cache.serve(call, entry, now) } : undefined;
   }
 
-  unpack(text: string): unknown {
+  override unpack(text: string): unknown {
     const { refreshAt, freshUntil, keepUntil, payload } = decodeEntry(text);
-    this.#bound({ refreshAt, freshUntil, keepUntil });
-    const [{ serializer }, { validate }] = [this.#cache, this.#reader];
-    const value = serializer.deserialize(payload);
-    return validate === undefined ? value : validate(value);
+    this.call.outcome = { ...this.call.outcome, refreshAt, freshUntil, keepUntil };
+    return this.#reader.deserialize(payload);
   }
 
-  pack(value: unknown, fence: Fence, lead: Lead, shareable: boolean): Plan {
-    const call = this.#call;
-    const { outcome } = call;
-    const tags = mergeTags(call.context.tags, outcome.tags);
-    call.outcome = { ...outcome, tags };
-    // Marks and tickets vouch only for their own tags, and for a load that began behind them. A store that has
-    // neither has nothing to vouch with, and takes a result from any load.
-    const unfenced = lead.grant.fenced === 'not' && ['load', 'distributed'].includes(outcome.origin);
-    const fit =
-      (shareable || (unfenced && !outcome.stale && !fence.cutShort)) && !unmarked(tags, this.#tagMarks(lead));
-    if (!fit) {
-      // A store that cannot vouch for a result's tags is no reason for memory to go without it.
-      if (!outcome.stale && !(shareable && outcome.origin === 'load')) this.#bound(EXPIRED);
-      const verdict = shareable && !fence.intact ? this.#forFollowers(value, lead) : undefined;
-      return {
-        ...NO_RESULT,
-        verdict: verdict ?? (shareable ? UNSHARED : undefined),
-        erase: this.#mustErase(fence),
-      };
-    }
+  override plan(value: unknown): Plan {
+    const { call, grant } = this;
+    const fence = call.resultFence();
+    // Marks that could not be read are written as ones that no store can match.
+    const marks = grant?.marks ?? this.tags?.map((tag): Mark => [tag, 'unknown', 'unknown']) ?? [];
+    // A store that cannot vouch for a result's tags is no reason for memory to go without it.
+    const vouched = unmarked(fence.tags, marks) === undefined;
+    const lifetime = vouched ? this.#lifetimeOf(value, marks) : EXPIRED;
+    // This caps the life of the copies that outer caches make.
+    if (vouched) call.outcome = { ...call.outcome, ...lifetime };
 
-    const lifetime = this.#lifetimeOf(value, lead);
-    this.#bound(lifetime);
-    const ttl = Math.min(LONGEST_TTL, Math.ceil(lifetime.keepUntil - Date.now()));
-    const erase = this.#mustErase(fence);
-    const stores = fence.intact && this.watch.take(fence) && ttl > 0;
-    const payload =
-      stores || lead.grant.owner !== undefined ? this.#encode(value, lifetime, lead) : undefined;
-    if (stores && payload !== undefined) return { verdict: { type: 'value', payload }, ttl, erase };
-    return {
-      verdict: payload === undefined ? UNSHARED : { type: 'value', payload },
-      ttl: undefined,
-      // The new value is not kept, but the old one is outdated all the same.
-      erase: erase === 'never' && this.#replacesEntry ? 'if intact' : erase,
-    };
+    const decision = this.#watch.commit(fence, lifetime !== EXPIRED);
+    // If its tags were invalidated, followers who surely came before that may have it.
+    const hasFollowers = grant?.owner !== undefined && (vouched || fence.broken !== undefined);
+    const payload = decision === 'store' || hasFollowers ? this.#encode(value, lifetime, marks) : undefined;
+    const stores = decision === 'store' && payload !== undefined;
+    this.#withdrawn = decision === 'delete' && vouched && !fence.broken && this.#oldEntry !== undefined;
+    let erase: Plan['erase'] = decision !== 'leave' && !stores && this.#replacesEntry ? 'if intact' : 'never';
+    // A refresh that has answered never leaves the value that it replaces.
+    if (decision !== 'leave' && this.refresh) erase = 'always';
+    const verdict = payload === undefined ? UNSHARED : ({ type: 'value', payload } as const);
+    return { verdict, ttl: stores ? ttlOf(lifetime) : undefined, erase };
   }
 
-  settle({ written }: Receipt, fence: Fence): Promise<void> | undefined {
-    const { client, refresher, lateTags, outages } = this.#cache;
+  override async erasesAfter(error: unknown): Promise<boolean> {
+    const [{ outages, rests }, { key }] = [this.#cache, this.#watch];
+    this.#withdrawn = this.#replacesEntry && !outages.covers(key, this.call, error);
+    if (!this.#withdrawn && this.#oldEntry !== undefined)
+      await rests.noteFailure(key, this.call, this.#oldEntry);
+    return this.#withdrawn;
+  }
+
+  override afterCommit({ written }: Receipt, failed: boolean): Promise<unknown> | undefined {
+    const [cache, { key }, fence] = [this.#cache, this.#watch, this.call.resultFence()];
     if (written !== 'no') {
-      refresher.resume(this.watch.key);
-      lateTags.stored(this.watch.key);
-      outages.forget(this.watch.key);
-    } else if (this.#replacesEntry && fence.intact) refresher.pause(this.watch.key);
-    // A newer value is about to overwrite this one, and a delete could hit that instead.
-    if (written !== 'unguarded' || (fence.intact && !this.#call.aborted) || this.watch.hasNewer(fence))
+      cache.endCooldowns(key);
+      cache.tagHints.delete(key);
+    } else if (!failed && this.#replacesEntry && !fence.broken) cache.refresher.pause(key);
+    if (this.#withdrawn) return cache.evictCopies(this.call);
+    // The store could not refuse the write, so it is taken back. If a newer value is on its way, a delete could hit that.
+    if (written !== 'unguarded' || !fence.broken || this.#watch.check(fence) === 'superseded')
       return undefined;
-    return client.erase(this.key).catch((error) => {
-      client.disown(this.key);
+    return cache.client.erase(this.key).catch((error) => {
+      cache.client.disown(this.key);
       this.report('store', error);
     });
   }
 
-  /** For a result whose tags were invalidated: followers who surely came before that may have it. */
-  #forFollowers(value: unknown, lead: Lead): Plan['verdict'] {
-    const payload = lead.grant.owner === undefined ? undefined : this.#encode(value, EXPIRED, lead);
-    return payload === undefined ? undefined : { type: 'value', payload };
+  /** Gives the grant the tags' marks, or breaks the load's fence, or does neither if the store cannot tell. Never rejects. */
+  async #fenceLateTags(
+    tags: readonly string[],
+    position: string | undefined,
+    grant: Grant,
+    fence: Fence,
+  ): Promise<void> {
+    const [{ client, tagHints, troubles }, { key }] = [this.#cache, this.#watch];
+    if (unmarked(this.call.context.tags, grant.marks ?? []))
+      troubles.advise('not-storable', 'tags set in a load', key, SET_IN_LOAD);
+    // Callers who came before this are sure not to have come after an invalidation of those tags.
+    let goodUntil = this.#position === undefined ? Infinity : fence.openedAt;
+    try {
+      if (position === undefined) return void tagHints.set(key, tags);
+      const marks = await client.markers.open(tags);
+      const askedAt = tick();
+      if (await client.markers.journal.isQuietSince(position, marks)) {
+        goodUntil = askedAt;
+        if (areStorable(marks)) grant.marks = [...(grant.marks ?? []), ...marks];
+        return;
+      }
+      fence.break('invalidated');
+      this.flaw = 'unseen';
+      tagHints.set(key, tags);
+    } catch (error) {
+      this.report('store', error);
+    } finally {
+      fence.limit(goodUntil);
+    }
   }
 
-  /** A refresh that has answered never leaves the value that it replaces. */
-  #mustErase(fence: Fence): Plan['erase'] {
-    const replaced = this.watch.hasNewer(fence) || this.watch.hasReplaced(fence, this.#call.outcome.tags);
-    return this.refresh && !fence.cutShort && !replaced ? 'always' : 'never';
-  }
-
-  /** Marks that could not be read are written as ones that no store can match. */
-  #tagMarks(lead: Lead): Marks {
-    return lead.marks ?? this.tags?.map((tag) => [tag, 'unknown', 'unknown']) ?? [];
-  }
-
-  #lifetimeOf(value: unknown, lead: Lead): Lifetime {
-    const { freshness, client } = this.#cache;
-    const { context, outcome } = this.#call;
-    if (Date.now() >= outcome.freshUntil) return EXPIRED;
+  #lifetimeOf(value: unknown, marks: Marks): Lifetime {
+    const cache = this.#cache;
     // A tagged entry must be gone before the marker of any later invalidation expires.
     const limit =
-      this.#tagMarks(lead).length === 0
+      marks.length === 0
         ? Infinity
-        : (this.#position ? this.#startedAt : lead.claimedAt) + client.tagTtl;
-    try {
-      return freshness.lifetimeOf(value, context, within(outcome, limit)) ?? EXPIRED;
-    } catch (error) {
-      this.#cache.troubles.refuse('not-storable', this.watch.key, error);
-      return EXPIRED;
-    }
+        : (this.#position ? this.#startedAt : this.claimedAt) + cache.client.tagTtl;
+    return cache.lifetimeOf(this.#watch.key, this.call, value, within(this.call.outcome, limit), Date.now());
   }
 
-  #encode(value: unknown, lifetime: Lifetime, lead: Lead): string | undefined {
+  #encode(value: unknown, lifetime: Lifetime, marks: Marks): string | undefined {
     try {
-      return encodeEntry(
-        lifetime,
-        this.key,
-        this.#tagMarks(lead),
-        serializeChecked(this.#cache.serializer, value),
-      );
+      return encodeEntry(lifetime, this.key, marks, serializeChecked(this.#cache.serializer, value));
     } catch (error) {
-      this.#cache.troubles.refuse('not-storable', this.watch.key, error);
-      return undefined;
+      return void this.#cache.troubles.refuse('not-storable', this.#watch.key, error);
     }
-  }
-
-  /** Caps the life of the copies that outer caches make. */
-  #bound(lifetime: Lifetime): void {
-    this.#call.outcome = { ...this.#call.outcome, ...lifetime };
   }
 }

@@ -1,16 +1,20 @@
-import type { Serializer } from '@onefold/core';
+// Turns what a store holds into an entry that may be served, or into a miss.
+
 import {
   type Call,
-  type Fence,
+  Fence,
+  lacksTags,
   type Marks,
   messageOf,
   NoAnswerError,
+  orElse,
   quote,
+  type Serializer,
   type Troubles,
   type Validator,
 } from '@onefold/core/internal';
-import type { Entry } from './cache-layer.ts';
-import { decodeEntry, type StoredEntry } from './entry-format.ts';
+import type { CacheLayer, Entry } from './cache-layer.ts';
+import { decodeEntry } from './entry-format.ts';
 import type { StoreClient } from './store-client.ts';
 
 export interface Reading {
@@ -23,106 +27,98 @@ export interface Reading {
   readonly silent: boolean;
 }
 
-/** Turns what a store holds into an entry that may be served, or into a miss. */
-export class EntryReader {
-  readonly #client: StoreClient;
-  readonly #serializer: Serializer;
-  readonly validate: Validator | undefined;
-  readonly #troubles: Troubles;
+/** A distributed cache, as its parts see it. */
+export interface StoreCache extends CacheLayer {
+  readonly client: StoreClient;
+  readonly serializer: Serializer;
+}
 
-  constructor(
-    client: StoreClient,
-    serializer: Serializer,
-    validate: Validator | undefined,
-    troubles: Troubles,
-  ) {
-    this.validate = validate;
-    this.#client = client;
-    this.#serializer = serializer;
-    this.#troubles = troubles;
+/** There is one for each wrap, since a wrap's collapser may bring the `validate`. */
+export class EntryReader {
+  readonly #cache: StoreCache;
+  readonly #validate: Validator | undefined;
+
+  constructor(cache: StoreCache, validate: Validator | undefined) {
+    this.#cache = cache;
+    this.#validate = validate;
   }
 
   /** Never rejects. The entry and the marks of the call's tags are asked for together. */
   async read(key: string, call: Call): Promise<Reading> {
-    const client = this.#client;
+    const { client, troubles } = this.#cache;
     if (!client.reads.admits()) return { entry: undefined, marks: undefined, silent: true };
     // Callers of this tick join before the store is asked, so its answer covers them.
     await undefined;
-    call.scope?.restOnServer();
-    const fence = call.openFence();
+    const fence = new Fence(call.context, call.fence);
+    fence.shared?.dependOnServer();
     const { tags } = call.context;
     try {
-      const storeKey = client.storeKey(key);
-      const reading = client.read(storeKey);
+      const reading = client.read(client.storeKey(key));
       const [text, marks] =
         tags === undefined ? [await reading] : await Promise.all([reading, client.markers.read(tags)]);
-      const stored = text === undefined ? undefined : this.#decode(key, storeKey, text);
-      const valid = stored?.tags === undefined || (await client.markers.hold(stored.marks, marks));
-      let entry = stored && valid ? this.#open(key, stored, fence) : undefined;
-      if (entry !== undefined && this.validate !== undefined) {
-        await this.validate(entry.value).catch((cause) => {
-          entry = undefined;
-          this.#reportCorrupt(key, cause, 'validate');
-        });
-      }
+      const entry =
+        text === undefined ? undefined : await this.#open(key, call, text, marks, fence, troubles);
       return { entry, text: text ?? '', marks, silent: false };
     } catch (error) {
-      this.#troubles.report('store', key, error);
+      troubles.report('store', key, error);
       return { entry: undefined, marks: undefined, silent: error instanceof NoAnswerError };
     }
   }
 
-  /** The same for a text that a claim read, behind `fence`. What was wrong with it has been reported by the read. */
-  async accept(
+  /** The same for a text that a claim read, behind the call's fence. The read has reported what was wrong with it. */
+  async accept(key: string, call: Call, text: string, marks: Marks | undefined): Promise<Entry | undefined> {
+    const { client } = this.#cache;
+    if (!client.owns(client.storeKey(key), text)) return undefined;
+    return this.#open(key, call, text, marks, call.fence, undefined).catch(() => undefined);
+  }
+
+  /** Throws, or rejects, if the payload cannot be used. */
+  deserialize(payload: string): unknown {
+    const value = this.#cache.serializer.deserialize(payload);
+    return this.#validate === undefined ? value : this.#validate(value);
+  }
+
+  /** Rejects only if the store fails. */
+  async #open(
     key: string,
+    call: Call,
     text: string,
     marks: Marks | undefined,
-    fence: Fence,
+    fence: Fence | undefined,
+    troubles: Troubles | undefined,
   ): Promise<Entry | undefined> {
-    const client = this.#client;
-    try {
-      const stored = decodeEntry(text);
-      const storeKey = client.storeKey(key);
-      const ours = (stored.owner ?? storeKey) === storeKey && client.owns(storeKey, text);
-      if (!ours || Date.now() >= stored.refreshAt || !(await client.markers.hold(stored.marks, marks)))
-        return undefined;
-      const entry = this.#entryOf(stored, fence);
-      if (this.validate !== undefined) await this.validate(entry.value);
-      return entry;
-    } catch {
-      return undefined;
-    }
-  }
-
-  #decode(key: string, storeKey: string, text: string): StoredEntry | undefined {
-    try {
-      const stored = decodeEntry(text);
-      if (stored.owner === undefined || stored.owner === storeKey) return stored;
+    const { client, serializer, tagRule } = this.#cache;
+    const corrupt = (cause: unknown, reason?: string): undefined => {
+      const error = new Error(`Ignored the stored entry for ${quote(key)}: ${messageOf(cause)}`, { cause });
+      troubles?.report('corrupt-entry', key, error, reason);
+    };
+    const stored = orElse(() => decodeEntry(text), corrupt);
+    if (stored === undefined) return undefined;
+    const { refreshAt, freshUntil, keepUntil, tags, owner } = stored;
+    if (owner !== undefined && owner !== client.storeKey(key)) {
       const message =
-        `The store takes ${quote(storeKey)} and ${quote(stored.owner)} for the same key, so they evict each other; ` +
+        `The store takes ${quote(client.storeKey(key))} and ${quote(owner)} for the same key, so they evict each other; ` +
         'build such keys with hashKey()';
-      this.#troubles.advise('corrupt-entry', 'folded keys', key, message);
-    } catch (cause) {
-      this.#reportCorrupt(key, cause);
+      return void troubles?.advise('corrupt-entry', 'folded keys', key, message);
     }
-    return undefined;
-  }
-
-  #open(key: string, stored: StoredEntry, fence: Fence): Entry | undefined {
-    try {
-      return this.#entryOf(stored, fence);
-    } catch (cause) {
-      this.#reportCorrupt(key, cause);
-      return undefined;
-    }
-  }
-
-  #entryOf({ refreshAt, freshUntil, keepUntil, tags, payload }: StoredEntry, fence: Fence): Entry {
-    return { refreshAt, freshUntil, keepUntil, tags, fence, value: this.#serializer.deserialize(payload) };
-  }
-
-  #reportCorrupt(key: string, cause: unknown, reason?: string): void {
-    const error = new Error(`Ignored the stored entry for ${quote(key)}: ${messageOf(cause)}`, { cause });
-    this.#troubles.report('corrupt-entry', key, error, reason);
+    if (tags !== undefined && !(await client.markers.hold(stored.marks, marks))) return undefined;
+    const entry = orElse(
+      () => ({
+        refreshAt,
+        freshUntil,
+        keepUntil,
+        tags,
+        fence,
+        value: serializer.deserialize(stored.payload),
+      }),
+      corrupt,
+    );
+    if (entry === undefined || lacksTags(call, entry.value, tags, tagRule)) return undefined;
+    return (
+      this.#validate?.(entry.value).then(
+        () => entry,
+        (cause) => corrupt(cause, 'validate'),
+      ) ?? entry
+    );
   }
 }

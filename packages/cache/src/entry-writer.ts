@@ -1,4 +1,4 @@
-import type { Serializer, TroubleKind } from '@onefold/core';
+// A distributed cache's part in `set` and `invalidate`, and the order of those for each key.
 import {
   ANYONE,
   areStorable,
@@ -9,21 +9,22 @@ import {
   Fence,
   type Fleet,
   type Grant,
+  KeyQueue,
   type Lifetime,
-  type OpenContext,
   PLAIN_PROTOCOL,
   type Protocol,
   type Reservation,
   serializeChecked,
   type Target,
-  tether,
+  type TroubleKind,
   UNSHARED,
 } from '@onefold/core/internal';
+import { decide } from './decide.ts';
 import { encodeEntry, isGiven } from './entry-format.ts';
-import { type Freshness, within } from './freshness.ts';
-import { type KeyWatch, KeyWatches } from './key-watches.ts';
-import type { StoreClient } from './store-client.ts';
-import { LONGEST_TTL } from './ttl-ceiling.ts';
+import type { StoreCache } from './entry-reader.ts';
+import { within } from './freshness.ts';
+import { KeyWatches } from './key-watches.ts';
+import { ttlOf } from './ttl-ceiling.ts';
 
 /** How often a `set` puts a holder aside before it gives up on a lease that others keep taking. */
 const MOST_CLAIMS = 10;
@@ -32,50 +33,43 @@ const MOST_TRIES = 3;
 const LONGEST_PAUSE = 250;
 
 interface Write {
-  readonly value: unknown;
-  readonly context: OpenContext;
-  readonly cap: Lifetime;
+  readonly key: string;
+  readonly call: Call;
+  readonly fence: Fence;
+  readonly protocol: Protocol;
+  readonly fleet: Fleet | undefined;
 }
 
-export interface WriterHost {
-  watch(key: string): KeyWatch;
-  readonly client: StoreClient;
-  readonly serializer: Serializer;
-  readonly freshness: Freshness;
-  readonly watches: KeyWatches;
-  protocolWith(fleet: Fleet | undefined): Protocol;
-}
-
-/** A distributed cache's part in `set`: a claim that displaces whoever is loading, and a commit, with no load between. */
+/** A `set` is a claim that displaces whoever is loading, and a commit, with no load between. */
 export class EntryWriter {
-  readonly #cache: WriterHost;
+  readonly #cache: StoreCache;
   /** Only this process's own invalidations. A message from the bus may be older than the `set` that it meets. */
   readonly #watches = new KeyWatches();
-  /** By key, the end of the newest change that this process has under way. These promises never reject. */
-  readonly #turns = new Map<string, Promise<unknown>>();
+  readonly #queue = new KeyQueue();
 
-  constructor(cache: WriterHost) {
+  constructor(cache: StoreCache) {
     this.#cache = cache;
   }
 
   /** An invalidation outdates the sets before it, and those after it wait for it. */
-  invalidate(target: Target, erase: () => Promise<void>): Promise<void> {
+  invalidate(target: Target, protocol: Protocol): Promise<void> {
+    const { client } = this.#cache;
     this.#watches.drop(target);
-    return target.type === 'key' ? this.#takeTurn(target.key, erase()) : erase();
+    if (target.type === 'key')
+      return this.#queue.add(target.key, protocol.invalidate(client.storeKey(target.key)));
+    return target.type === 'tag' ? protocol.invalidateTag(target.tag) : client.clear();
   }
 
-  reserve(key: string, { context }: Call, fleet: Fleet | undefined): Reservation {
+  reserve(key: string, call: Call, protocol: Protocol, fleet: Fleet | undefined): Reservation {
     const watch = this.#watches.hold(key);
-    const fence = new Fence({ tags: context.tags }, watch);
+    const fence = new Fence(call.context, undefined, watch);
     // A load whose write is under way would otherwise take it back, and could delete this value in its place.
     const loads = this.#cache.watch(key);
     loads.take(new Fence({ refresh: true }, undefined));
+    const write = { key: this.#cache.client.storeKey(key), call, fence, protocol, fleet };
     return {
       fence,
-      write: (value, cap) => {
-        const put = (): Promise<Lifetime> => this.#put(key, { value, context, cap }, fence, fleet);
-        return this.#takeTurn(key, this.#turns.get(key)?.then(put) ?? put());
-      },
+      write: (value, cap) => this.#queue.run(key, () => this.#put(write, value, cap, 1)),
       release: () => {
         this.#watches.release(watch);
         this.#cache.watches.release(loads);
@@ -83,32 +77,14 @@ export class EntryWriter {
     };
   }
 
-  #takeTurn<T>(key: string, change: Promise<T>): Promise<T> {
-    const done = (): boolean => this.#turns.get(key) === ended && this.#turns.delete(key);
-    const ended: Promise<unknown> = tether(
-      Promise.allSettled([this.#turns.get(key), change]).then(done),
-      done,
-    );
-    this.#turns.set(key, ended);
-    return change;
-  }
-
-  async #put(
-    given: string,
-    write: Write,
-    fence: Fence,
-    fleet: Fleet | undefined,
-    tries: number = 1,
-  ): Promise<Lifetime> {
+  async #put(write: Write, value: unknown, cap: Lifetime, tries: number): Promise<Lifetime> {
     const { client, serializer, freshness } = this.#cache;
-    const { value, context, cap } = write;
-    const { tags } = context;
-    const key = client.storeKey(given);
-    const protocol = this.#cache.protocolWith(fleet);
+    const { key, call, fence, protocol, fleet } = write;
+    const { tags } = call.context;
     // A tagged entry must be gone before the marker of any later invalidation expires.
     const limit = tags === undefined ? Infinity : Date.now() + client.tagTtl;
-    const lifetime = Date.now() < cap.freshUntil && freshness.lifetimeOf(value, context, within(cap, limit));
-    if (!lifetime || !fence.intact) return protocol.invalidate(key).then(() => EXPIRED);
+    const lifetime = freshness.lifetimeOf(value, call.context, within(cap, limit), Date.now());
+    if (decide(fence, lifetime !== EXPIRED) !== 'store') return protocol.invalidate(key).then(() => EXPIRED);
     const serialized = serializeChecked(serializer, value);
 
     const startedAt = performance.now();
@@ -124,7 +100,7 @@ export class EntryWriter {
       storeSilent: false,
       report,
     });
-    const { marks } = await claim(exchange, fleet?.keyOf(context) !== undefined && !fleet.lifecycle.closed);
+    const { marks } = await claim(exchange, fleet?.admits(call) === true);
     const replaced =
       protocol.id === PLAIN_PROTOCOL ? await client.read(key).catch(() => undefined) : undefined;
     const verdict = areStorable(marks)
@@ -132,19 +108,19 @@ export class EntryWriter {
       : undefined;
     const { written, standing } = await exchange.commit({
       verdict,
-      ttl: verdict && Math.max(1, Math.min(LONGEST_TTL, Math.ceil(lifetime.keepUntil - Date.now()))),
+      ttl: verdict && ttlOf(lifetime),
       // The plain protocol's delete would take the value or the ticket of whoever overtook this.
       erase: protocol.id === PLAIN_PROTOCOL ? 'never' : 'always',
       took: 0,
-      intact: () => fence.intact,
+      intact: () => !fence.broken,
       // Followers date a result by its lease, and this value is older than its lease.
       encode: (cache) =>
-        verdict && encodeVerdict(fence.intact ? verdict : UNSHARED, { took: 0, tags, marks, cache }),
+        verdict && encodeVerdict(fence.broken ? UNSHARED : verdict, { took: 0, tags, marks, cache }),
     });
 
     if (written !== 'no') client.overwritten(key);
     if (written !== 'no' && standing === 'intact') return lifetime;
-    const overtaken = standing === 'outdated' || standing === 'lost' || !fence.intact;
+    const overtaken = standing === 'outdated' || standing === 'lost' || fence.broken;
     if (!overtaken || (written === 'no' && failure !== undefined)) {
       throw failure ?? new Error('the store is full, or keeps failing; onError has the cause');
     }
@@ -153,7 +129,7 @@ export class EntryWriter {
     if (replaced !== undefined) await giveWay(performance.now() - startedAt);
     const current = await client.read(key);
     if (current === replaced && current !== undefined && tries < MOST_TRIES) {
-      return this.#put(given, write, fence, fleet, tries + 1);
+      return this.#put(write, value, cap, tries + 1);
     }
     if (current !== undefined && (current === replaced || !isGiven(current))) await client.erase(key);
     return EXPIRED;

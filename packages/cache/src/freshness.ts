@@ -1,11 +1,12 @@
-import type { KeyStrategy } from '@onefold/core';
 import {
   aDelay,
   aDuration,
   aFunction,
   aKeyStrategy,
   describe,
+  EXPIRED,
   hasMethods,
+  type KeyStrategy,
   type Lifetime,
   numberRule,
   type OpenContext,
@@ -99,34 +100,27 @@ export class Freshness {
     this.#jitter = options.jitter ?? 0;
   }
 
-  get longestLife(): number {
-    const ttl = typeof this.#ttl === 'number' ? this.#ttl : Infinity;
-    return ttl + Math.max(this.#staleWhileRevalidate, this.#staleIfError);
+  get #staleFor(): number {
+    return Math.max(this.#staleWhileRevalidate, this.#staleIfError);
   }
 
-  /** The lifetime of a value stored now, within that of the copy it came from. Undefined if its ttl is 0. */
-  lifetimeOf(
-    value: unknown,
-    context: OpenContext,
-    cap: Lifetime,
-    now: number = Date.now(),
-  ): Lifetime | undefined {
-    const ttl = this.#ttlOf(value, context);
-    if (ttl === 0) return undefined;
+  get longestLife(): number {
+    const ttl = typeof this.#ttl === 'number' ? this.#ttl : Infinity;
+    return ttl + this.#staleFor;
+  }
+
+  /** The lifetime of a value stored now, within that of the copy it came from. `EXPIRED` if it has none. */
+  lifetimeOf(value: unknown, context: OpenContext, cap: Lifetime, now: number): Lifetime {
+    const ttl = now < cap.freshUntil ? this.#ttlOf(value, context) : 0;
+    if (ttl === 0) return EXPIRED;
     const share = this.#jitter === 0 ? 1 : 1 - this.#jitter * Math.random();
     const freshUntil = Math.min(now + Math.ceil(ttl * share), cap.freshUntil);
-    return {
-      refreshAt: Math.min(
-        now + Math.ceil((freshUntil - now) * this.#earlyRefresh),
-        freshUntil,
-        cap.refreshAt,
-      ),
+    const refreshAt = Math.min(
+      now + Math.ceil((freshUntil - now) * this.#earlyRefresh),
       freshUntil,
-      keepUntil: Math.min(
-        freshUntil + Math.max(this.#staleWhileRevalidate, this.#staleIfError),
-        cap.keepUntil,
-      ),
-    };
+      cap.refreshAt,
+    );
+    return { refreshAt, freshUntil, keepUntil: Math.min(freshUntil + this.#staleFor, cap.keepUntil) };
   }
 
   #ttlOf(value: unknown, context: OpenContext): number {

@@ -1,64 +1,70 @@
+// Tells the fences of a cache's running loads what has happened to their keys.
 import {
+  type BreakReason,
+  ChangeLog,
   type Fence,
-  InvalidationLog,
-  ON_WORKERS,
-  SHORT_PATIENCE,
+  host,
+  type RequestLiveness,
   type Tags,
   type Target,
-  Tether,
   tick,
   type Watch,
 } from '@onefold/core/internal';
+import { type Decision, decide } from './decide.ts';
 
-/** What has happened to one key of one cache while loads of it were under way, in `tick()` time. */
+/** One key of one cache, while loads of it are under way. Times are `tick()`s. */
 export class KeyWatch implements Watch {
   readonly key: string;
   holders: number = 0;
   invalidatedAt: number = 0;
-  /** On Workers, where a holder may end without releasing it. */
-  declare tether?: Tether;
-  readonly #log: InvalidationLog;
+  /** Set on a host where a holder may end without releasing it. */
+  liveness: RequestLiveness | undefined;
+  readonly #log: ChangeLog;
   /** Loads that began before this are older than the stored value. A refresh need not mind. */
   #storedAt = 0;
   /** When the last refresh that took the key began. */
   #refreshedAt = 0;
-  #taker: Fence | undefined;
+  /** When the last load that took the key began. */
+  #takenBy = 0;
 
-  constructor(key: string, log: InvalidationLog) {
+  constructor(key: string, log: ChangeLog) {
     this.key = key;
     this.#log = log;
   }
 
-  outdates(fence: Fence, tags: Tags): boolean {
-    return this.invalidatedAt > fence.openedAt || this.hasNewer(fence) || this.#log.outdates(fence, tags);
+  check(fence: Fence): BreakReason | undefined {
+    const { openedAt } = fence;
+    const reason = this.invalidatedAt > openedAt ? 'invalidated' : this.#log.check(fence);
+    const newestAt = fence.refresh && reason === undefined ? this.#refreshedAt : this.#storedAt;
+    return newestAt > openedAt && this.#takenBy !== openedAt ? 'superseded' : reason;
   }
 
-  /** The fence was outdated, and a load that began later has stored its value. */
-  hasReplaced(fence: Fence, tags: Tags): boolean {
-    return this.#storedAt > fence.openedAt && this.outdates(fence, tags);
+  firstChange(tags: Tags, since: number): number {
+    return this.#log.firstChange(tags, since);
   }
 
-  hasNewer({ refresh, openedAt }: Fence): boolean {
-    return (refresh ? this.#refreshedAt : this.#storedAt) > openedAt;
+  /** `decide`, once for all the callers of a load. */
+  commit(fence: Fence, storable: boolean): Decision {
+    const decision = this.#takenBy === fence.openedAt ? 'leave' : decide(fence, storable);
+    if (decision === 'store' || (decision === 'delete' && !fence.broken)) this.take(fence);
+    return decision;
   }
 
   /**
-   * Makes the fence's result the key's newest, which breaks older fences. A refresh breaks those that opened beside
-   * it too, since their loads may have read an older copy. False if another caller of the same load has done it.
+   * Makes the fence's result the key's newest, which supersedes older loads. A refresh supersedes those that began
+   * beside it too, since they may have read an older copy.
    */
-  take(fence: Fence): boolean {
-    if (this.#taker === fence) return false;
-    this.#taker = fence;
-    this.#storedAt = fence.refresh ? tick() : fence.openedAt;
-    if (fence.refresh) this.#refreshedAt = fence.openedAt;
-    return true;
+  take({ refresh, openedAt }: Fence): void {
+    this.#takenBy = openedAt;
+    this.#storedAt = refresh ? tick() : openedAt;
+    if (refresh) this.#refreshedAt = openedAt;
   }
 }
 
-/** A cache's watches on the keys that are being loaded. It remembers nothing once they are done. */
+/** It remembers nothing once the loads are done. */
 export class KeyWatches {
   readonly #watches = new Map<string, KeyWatch>();
-  #log = new InvalidationLog();
+  #log = new ChangeLog();
 
   get size(): number {
     return this.#watches.size;
@@ -66,41 +72,31 @@ export class KeyWatches {
 
   /** Pair with `release`. */
   hold(key: string): KeyWatch {
-    let watch = this.#watches.get(key);
-    if (watch === undefined) {
-      watch = new KeyWatch(key, this.#log);
-      this.#watches.set(key, watch);
-    }
-    watch.holders++;
-    if (ON_WORKERS) this.#tie(watch);
+    const watch = this.#watches.get(key) ?? new KeyWatch(key, this.#log);
+    if (watch.holders++ === 0) this.#watches.set(key, watch);
+    watch.liveness ??= host.track?.(() => {
+      // A holder that was only stalled stores nothing, and releases nothing.
+      watch.invalidatedAt = watch.holders = Infinity;
+      this.#watches.delete(key);
+    });
+    watch.liveness?.runHere();
     return watch;
   }
 
   release(watch: KeyWatch): void {
-    if (--watch.holders === 0) {
-      watch.tether?.end();
-      this.#watches.delete(watch.key);
-    }
+    if (--watch.holders > 0) return;
+    watch.liveness?.end();
+    this.#watches.delete(watch.key);
     const { latest, clearedAt } = this.#log;
     if (this.#watches.size > 0 || latest <= clearedAt) return;
-    this.#log = new InvalidationLog();
+    this.#log = new ChangeLog();
     // A later miss may yet join a load that began before then.
     this.#log.record({ type: 'all' }, clearedAt);
   }
 
   drop(target: Target): void {
-    if (target.type === 'key') {
-      const watch = this.#watches.get(target.key);
-      if (watch !== undefined) watch.invalidatedAt = tick();
-    } else if (target.type === 'all' || this.#watches.size > 0) this.#log.record(target, tick());
-  }
-
-  #tie(watch: KeyWatch): void {
-    watch.tether ??= new Tether(SHORT_PATIENCE, () => {
-      // A holder that was only stalled stores nothing, and releases nothing.
-      watch.invalidatedAt = watch.holders = Infinity;
-      this.#watches.delete(watch.key);
-    });
-    watch.tether.runHere();
+    const watch = target.type === 'key' ? this.#watches.get(target.key) : undefined;
+    if (watch !== undefined) watch.invalidatedAt = tick();
+    if (target.type === 'all' || this.#watches.size > 0) this.#log.record(target);
   }
 }

@@ -1,5 +1,6 @@
 // What a memory cache holds: entries in an lru-cache, found by key, by tag, or by when they expire.
-import { copyString, estimateSize, outsideRequest, type Target } from '@onefold/core/internal';
+
+import { copyString, estimateSize, type TagRule, type Target } from '@onefold/core/internal';
 import { LRUCache } from 'lru-cache';
 import type { Entry } from './cache-layer.ts';
 import { type Expiring, ExpiryIndex } from './expiry-index.ts';
@@ -10,19 +11,16 @@ const FREED_PER_CALL = 8;
 /** About a millisecond of work. */
 const FREED_PER_SWEEP = 2000;
 /** In bytes: the record, its deadlines, its promise and its slots in the lru-cache. */
-const ENTRY_SIZE = 256;
+const ENTRY_SIZE = 264;
 /** A tag's place in the index, when no other entry has it. */
 const TAG_SIZE = 220;
 
 export interface MemoryEntry extends Entry, Expiring<MemoryEntry> {
   readonly key: string;
+  /** The rules of the wrap that stored it, whose tags it is known to have. */
+  readonly taggedBy: readonly TagRule[] | undefined;
   /** The value as a settled promise, made on the first hit so that later ones allocate nothing. */
   promise: Promise<unknown> | undefined;
-}
-
-/** Before Node 24, a promise holds the AsyncLocalStorage stores of whoever made it. */
-export function promiseOf({ value }: Entry): Promise<unknown> {
-  return outsideRequest(() => Promise.resolve(value));
 }
 
 export function sizeOfEntry(key: string, { value, tags = [] }: Entry): number {
@@ -61,6 +59,7 @@ export class MemoryEntries {
     { value, tags, refreshAt, freshUntil, keepUntil }: Entry,
     size: number,
     now: number,
+    taggedBy?: readonly TagRule[],
   ): void {
     this.freeExpired(now);
     if (this.#byKey.size >= this.#max && !this.#byKey.has(key)) this.#byKey.pop();
@@ -70,6 +69,7 @@ export class MemoryEntries {
       refreshAt,
       freshUntil,
       keepUntil,
+      taggedBy,
       promise: undefined,
       key: copyString(key),
       before: undefined,

@@ -1,3 +1,4 @@
+// The memory cache's part in a wrap.
 import {
   type Binding,
   type Call,
@@ -7,29 +8,24 @@ import {
   EXPIRED,
   Fence,
   type Layer,
-  type Lifetime,
-  LOADED,
-  mergeTags,
+  lacksTags,
   Neighbours,
-  type OpenContext,
+  outsideRequest,
+  promiseOf,
   type Reservation,
   type Step,
-  type Tags,
   type Target,
   untilAborted,
+  type WrapSettings,
 } from '@onefold/core/internal';
 import { BusLink } from './bus.ts';
 import { CacheLayer, type Entry } from './cache-layer.ts';
 import type { KeyWatch } from './key-watches.ts';
-import { MemoryEntries, promiseOf, sizeOfEntry } from './memory-entries.ts';
+import { MemoryEntries, type MemoryEntry, sizeOfEntry } from './memory-entries.ts';
 import type { MemoryCacheOptions } from './memory-options.ts';
 import type { CacheSettings } from './outages.ts';
 
 const NEED_PROMISES = ['staleWhileRevalidate', 'earlyRefresh', 'softTimeout', 'bus'] as const;
-
-function entryOf(value: unknown, tags: Tags, { refreshAt, freshUntil, keepUntil }: Lifetime): Entry {
-  return { value, tags, refreshAt, freshUntil, keepUntil };
-}
 
 export class MemoryLayer extends CacheLayer {
   readonly supportsSync = true;
@@ -38,7 +34,7 @@ export class MemoryLayer extends CacheLayer {
   /** An option that cannot work without promises. */
   readonly #asyncOption: string | undefined;
   /** With a bus: the other caches of its wraps, and the namespaces of their stores and locks. */
-  readonly #caches = new Neighbours();
+  readonly #caches = new Neighbours<Layer>();
   readonly #namespaces = new Set<string>();
   readonly #entries: MemoryEntries;
   readonly #clone: Cloner | undefined;
@@ -46,7 +42,7 @@ export class MemoryLayer extends CacheLayer {
   readonly #hasShortcut: boolean;
 
   constructor(options: MemoryCacheOptions) {
-    super('memory', options);
+    super('memory', options, options.max);
     this.#maxSize = options.maxSize;
     this.#sizeOf = options.sizeOf;
     this.#asyncOption = NEED_PROMISES.find((name) => options[name]);
@@ -92,7 +88,7 @@ export class MemoryLayer extends CacheLayer {
       shortcut: (key) => this.#shortcut(key, wrap),
       announce: bus && ((targets) => bus.announce(targets)),
       cache: {
-        peek: (key, call) => this.peeked(key, call, this.#entries.peek(key)),
+        peek: (key, call) => this.peeked(key, call, this.#usable(this.#entries.peek(key), call)),
         reserve: (key, call) => this.#reserve(key, call),
         starting: () => (bus?.starting ? bus.whenStarted() : undefined),
       },
@@ -101,67 +97,7 @@ export class MemoryLayer extends CacheLayer {
     return binding;
   }
 
-  #shortcut(operationKey: string, wrap: CacheSettings): Promise<unknown> | undefined {
-    if (!this.#hasShortcut || this.hit.heard) return undefined;
-    const entry = this.#entries.get(operationKey);
-    if (entry === undefined || Date.now() >= entry.refreshAt) return undefined;
-    this.counters.hits++;
-    wrap.sources.memory++;
-    entry.promise ??= promiseOf(entry);
-    return entry.promise;
-  }
-
-  #link(next: Step): Step {
-    const lookUp = (key: string, call: Call): unknown => {
-      if (this.#bus?.starting) return this.#awaitBus(this.#bus, call).then(() => step(call));
-      return this.answer(
-        key,
-        call,
-        this.#lookUp(key, call),
-        (work) => this.#fill(key, work, next),
-        () => this.#entries.get(key),
-      );
-    };
-    const step: Step = (call) => {
-      const key = this.keyOf(call.context);
-      return key === undefined || this.lifecycle.turnsAway() ? next(call) : lookUp(key, call);
-    };
-    return step;
-  }
-
-  #linkSync(next: Step): Step {
-    return (call) => {
-      const key = this.keyOf(call.context);
-      if (key === undefined || this.lifecycle.turnsAway()) return next(call);
-      const entry = this.#lookUp(key, call);
-      const now = Date.now();
-      this.#entries.freeExpired(now);
-      if (entry !== undefined && this.servesAtOnce(key, call, entry, now))
-        return this.serveHit(key, call, entry, now);
-      this.countMiss(key);
-      const watch = this.#watch(key, call);
-      const fence = call.openFence();
-      try {
-        return this.#keep(watch, fence, call, next(call));
-      } catch (error) {
-        this.#dropIfTurnedDown(watch, fence, call, error);
-        return this.serveOnError(key, call, this.#lookUp(key, call), error);
-      } finally {
-        this.watches.release(watch);
-      }
-    };
-  }
-
-  #reserve(key: string, { context }: Call): Reservation {
-    const watch = this.watch(key);
-    return {
-      fence: new Fence({ tags: context.tags, refresh: true }, watch),
-      write: (value, cap, backed) => this.#put(key, value, context, cap, backed),
-      release: () => this.watches.release(watch),
-    };
-  }
-
-  /** Another cache of the wrap has dropped its entry for a failure that `staleWhen` turned down. */
+  /** Another cache of the wrap has dropped its entry, which a load has shown to be outdated. */
   async evict(call: Call): Promise<void> {
     const key = this.keyOf(call.context);
     if (key === undefined) return;
@@ -187,115 +123,134 @@ export class MemoryLayer extends CacheLayer {
     return this.#clone === undefined ? value : this.#clone(value);
   }
 
-  async #awaitBus(bus: BusLink, call: Call): Promise<void> {
-    const { signal } = call;
-    await (signal === undefined ? bus.whenStarted() : untilAborted(bus.whenStarted(), signal));
+  #shortcut(key: string, { tagRules, sources }: WrapSettings): Promise<unknown> | undefined {
+    const entry = this.#hasShortcut && !this.hit.heard ? this.#entries.get(key) : undefined;
+    if (entry === undefined || Date.now() >= entry.refreshAt) return undefined;
+    if (entry.taggedBy !== tagRules && tagRules.length > 0) return undefined;
+    this.counters.hits++;
+    sources.memory++;
+    return entry.promise ?? keepPromise(entry);
   }
 
-  #lookUp(key: string, call: Call): Entry | undefined {
-    if (call.context.refresh) return undefined;
-    const entry = this.#entries.get(key);
-    if (entry === undefined || Date.now() < entry.keepUntil) return entry;
-    this.#entries.delete(key);
-    return undefined;
+  #link(next: Step): Step {
+    const step: Step = (call) => {
+      const key = this.keyOf(call.context);
+      if (key === undefined || this.lifecycle.turnsAway()) return next(call);
+      if (this.#bus?.starting)
+        return untilAborted(this.#bus.whenStarted(), call.signal).then(() => step(call));
+      const fill: Step = (work) => this.#fill(key, work, next);
+      return this.answer({ key, call, fill, readAgain: () => this.#read(key, call) }, this.#read(key, call));
+    };
+    return step;
   }
 
-  #watch(key: string, call: Call): KeyWatch {
-    call.wantsOutcome = true;
-    call.outcome = LOADED;
-    return this.watch(key);
-  }
-
-  #fill(key: string, call: Call, next: Step): Promise<unknown> {
-    const watch = this.#watch(key, call);
-    const fence = call.openFence();
-    const keep = (value: unknown): unknown => {
+  #linkSync(next: Step): Step {
+    return (call) => {
+      const key = this.keyOf(call.context);
+      if (key === undefined || this.lifecycle.turnsAway()) return next(call);
+      const [entry, now] = [this.#read(key, call), Date.now()];
+      this.#entries.freeExpired(now);
+      if (entry !== undefined && this.servesAtOnce(key, call, entry, now))
+        return this.serveHit(key, call, entry, now);
+      this.countMiss(key);
+      const watch = this.watch(key);
+      const fence = call.openFence(watch);
       try {
-        return this.#keep(watch, fence, call, value);
+        return this.#keep(watch, call, next(call));
+      } catch (error) {
+        this.#dropIfTurnedDown(watch, fence, call, error);
+        const stale = this.#read(key, call);
+        if (this.coversFailure(key, call, stale, error)) return this.serve(call, stale, Date.now());
+        throw error;
       } finally {
         this.watches.release(watch);
       }
     };
-    const fail = (error: unknown): never => {
-      this.#dropIfTurnedDown(watch, fence, call, error);
-      this.watches.release(watch);
-      throw error;
-    };
-    try {
-      return Promise.resolve(next(call)).then(keep, fail);
-    } catch (error) {
-      return Promise.reject(error).catch(fail);
-    }
   }
 
-  #dropIfTurnedDown(watch: KeyWatch, own: Fence, call: Call, error: unknown): void {
-    if (call.aborted || watch.hasNewer(own) || this.outages.covers(watch.key, call, error)) return;
-    if (this.#entries.peek(watch.key) !== undefined) this.evict(call);
-    // An older load may have been allowed what this one was not.
-    watch.take(own);
+  #read(key: string, call: Call): Entry | undefined {
+    const entry = call.context.refresh ? undefined : this.#entries.get(key);
+    if (entry === undefined || Date.now() < entry.keepUntil) return this.#usable(entry, call);
+    this.#entries.delete(key);
+    return undefined;
+  }
+
+  #usable(entry: MemoryEntry | undefined, call: Call): Entry | undefined {
+    if (entry === undefined || entry.taggedBy === call.wrap.tagRules) return entry;
+    return lacksTags(call, entry.value, entry.tags, this.tagRule) ? undefined : entry;
+  }
+
+  #fill(key: string, call: Call, next: Step): Promise<unknown> {
+    const watch = this.watch(key);
+    const fence = call.openFence(watch);
+    return promiseOf(next, call).then(
+      (value) => {
+        try {
+          return this.#keep(watch, call, value);
+        } finally {
+          this.watches.release(watch);
+        }
+      },
+      (error) => {
+        this.#dropIfTurnedDown(watch, fence, call, error);
+        this.watches.release(watch);
+        throw error;
+      },
+    );
+  }
+
+  #dropIfTurnedDown(watch: KeyWatch, fence: Fence, call: Call, error: unknown): void {
+    if (call.aborted || this.outages.covers(watch.key, call, error)) return;
+    // The load got a final error, such as a 403. This also stops older loads from storing the value again.
+    if (watch.commit(fence, false) === 'delete' && this.#entries.peek(watch.key)) this.evict(call);
   }
 
   get #mayKeep(): boolean {
     return this.#bus?.reachable !== false && !this.lifecycle.closed;
   }
 
-  #put(key: string, value: unknown, context: OpenContext, cap: Lifetime, backed: boolean): Lifetime {
-    const now = Date.now();
-    const lifetime = now < cap.freshUntil ? this.freshness.lifetimeOf(value, context, cap) : undefined;
-    if (lifetime === undefined) return EXPIRED;
-    if (backed) {
-      if (this.#mayKeep) this.#store(key, value, context.tags, lifetime, now);
-    } else if (this.#mayKeep) {
-      const entry = entryOf(this.handOut(value), context.tags, lifetime);
-      this.#entries.set(key, entry, this.#measure(key, entry), now);
-    } else
-      throw new Error(
-        `memory keeps nothing ${this.lifecycle.closed ? 'after close()' : 'while its bus is not connected'}`,
-      );
-    return lifetime;
-  }
-
   /** Stores a result if it may be stored, and returns what its caller gets. */
-  #keep(watch: KeyWatch, own: Fence, call: Call, value: unknown): unknown {
-    const { outcome, context } = call;
-    const tags = mergeTags(context.tags, outcome.tags);
-    const fence = call.fenceOfResult(own).tagged(tags).under(watch);
-    // A stale value is not copied: it could only be mistaken for a fresh one.
-    const now = Date.now();
-    const fresh = !outcome.stale && now < outcome.freshUntil;
-    const lifetime = fresh ? this.#lifetimeOf(watch.key, call, value, now) : undefined;
-    if (fresh && lifetime === undefined) call.outcome = { ...outcome, ...EXPIRED, fence };
-    else if (outcome.fence !== fence) call.outcome = { ...outcome, fence };
-
-    const keeps = fresh && fence.intact && this.#mayKeep;
-    // Even if a refresh's value is not kept, the old one is outdated.
-    const replaces = fence.refresh && !fence.cutShort && !watch.outdates(fence, tags);
-    if ((keeps || replaces) && watch.take(fence)) {
-      if (keeps && lifetime) this.#store(watch.key, value, tags, lifetime, now);
-      else this.#entries.delete(watch.key);
-    }
+  #keep(watch: KeyWatch, call: Call, value: unknown): unknown {
+    const [{ key }, fence, now] = [watch, call.resultFence(), Date.now()];
+    const lifetime = this.lifetimeOf(key, call, value, call.outcome, now);
+    if (lifetime === EXPIRED && !call.outcome.stale) call.outcome = { ...call.outcome, ...EXPIRED };
+    const decision = watch.commit(fence, lifetime !== EXPIRED && this.#mayKeep);
+    if (decision === 'delete') this.#entries.delete(key);
+    if (decision === 'store') this.#storeOrReport(key, call, { value, tags: fence.tags, ...lifetime }, now);
     return this.handOut(value);
   }
 
-  #lifetimeOf(key: string, { context, outcome }: Call, value: unknown, now: number): Lifetime | undefined {
-    try {
-      return this.freshness.lifetimeOf(value, context, outcome, now);
-    } catch (error) {
-      this.troubles.refuse('not-storable', key, error);
-      return undefined;
-    }
+  #reserve(key: string, call: Call): Reservation {
+    const watch = this.watch(key);
+    const { tags } = call.context;
+    const fence = new Fence({ tags, refresh: true }, undefined, watch);
+    const write: Reservation['write'] = (value, cap, backed) => {
+      const now = Date.now();
+      const lifetime = this.freshness.lifetimeOf(value, call.context, cap, now);
+      if (lifetime === EXPIRED || (backed && !this.#mayKeep)) return lifetime;
+      const when = this.lifecycle.closed ? 'after close()' : 'while its bus is not connected';
+      if (!this.#mayKeep) throw new Error(`memory keeps nothing ${when}`);
+      watch.take(fence);
+      if (backed) this.#storeOrReport(key, call, { value, tags, ...lifetime }, now);
+      else this.#store(key, call, { value, tags, ...lifetime }, now);
+      return lifetime;
+    };
+    return { fence, write, release: () => this.watches.release(watch) };
   }
 
-  #store(key: string, value: unknown, tags: Tags, lifetime: Lifetime, now: number): void {
+  #storeOrReport(key: string, call: Call, entry: Entry, now: number): void {
     try {
-      const entry = entryOf(this.handOut(value), tags, lifetime);
-      this.#entries.set(key, entry, this.#measure(key, entry), now);
-      if (now < entry.refreshAt) this.refresher.resume(key);
-      this.outages.forget(key);
+      this.#store(key, call, entry, now);
     } catch (error) {
       this.#entries.delete(key);
       this.troubles.refuse('not-storable', key, error);
     }
+  }
+
+  #store(key: string, { wrap }: Call, given: Entry, now: number): void {
+    const entry = this.#clone === undefined ? given : { ...given, value: this.#clone(given.value) };
+    this.#entries.set(key, entry, this.#measure(key, entry), now, wrap.tagRules);
+    if (now < entry.refreshAt) this.endCooldowns(key);
   }
 
   #measure(key: string, entry: Entry): number {
@@ -309,4 +264,10 @@ export class MemoryLayer extends CacheLayer {
       throw new RangeError(`A value of size ${size} does not fit in "maxSize" (${maxSize})`);
     return Math.max(1, Math.ceil(size));
   }
+}
+
+/** Before Node 24, a promise holds the AsyncLocalStorage stores of whoever made it. */
+function keepPromise(entry: MemoryEntry): Promise<unknown> {
+  entry.promise = outsideRequest(() => Promise.resolve(entry.value));
+  return entry.promise;
 }

@@ -1,5 +1,6 @@
 import { type Call, type Lifetime, seal, type Troubles, unseal } from '@onefold/core/internal';
-import type { Outages, Rest } from './outages.ts';
+import type { Cooldown } from './cooldowns.ts';
+import type { Outages } from './outages.ts';
 import type { StoreClient } from './store-client.ts';
 
 /** Keeps `staleBackoff`'s rests in the store, beside their entries, so that the whole fleet leaves the source alone. */
@@ -36,8 +37,9 @@ export class SharedRests {
   async #read(key: string, entry: Lifetime): Promise<void> {
     try {
       const text = await this.#client.readRecord('rest', key);
-      const rest = text === undefined ? undefined : (unseal(text).header as Rest);
-      if (rest !== undefined && Number.isSafeInteger(rest.failures)) this.#outages.adopt(key, entry, rest);
+      const rest = text === undefined ? undefined : (unseal(text).header as Cooldown);
+      if (rest?.entry === entry.freshUntil && Number.isSafeInteger(rest.failures))
+        this.#outages.cooldowns.adopt(key, rest);
     } catch (error) {
       this.#troubles.report('store', key, error);
     }

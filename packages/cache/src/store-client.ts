@@ -2,6 +2,7 @@ import {
   escapePrefix,
   type Fleet,
   Guard,
+  KeyQueue,
   NoAnswerError,
   type Protocol,
   randomToken,
@@ -9,7 +10,6 @@ import {
   storeProtocol,
   TICKET_TTL,
   type Troubles,
-  tether,
   wireKey,
 } from '@onefold/core/internal';
 import { Disowned } from './disowned.ts';
@@ -49,14 +49,14 @@ export class StoreClient implements Shelf {
   readonly #given: object;
   readonly #native: NativeStore | undefined;
   readonly #prefix: string;
-  /** The write of each key that is under way. These promises never reject. */
-  readonly #writing = new Map<string, Promise<unknown>>();
-  readonly #erasing = new Map<string, Set<unknown>>();
-  readonly #disowned = new Disowned();
+  readonly #writing = new KeyQueue();
+  readonly #erasing = new KeyQueue();
+  readonly #disowned: Disowned;
 
   constructor({ store, namespace, timeout, tagTtl, longestLife }: StoreSettings, troubles: Troubles) {
     this.#prefix = wireKey(escapePrefix(namespace));
     this.#troubles = troubles;
+    this.#disowned = new Disowned(troubles);
     this.#native = nativeStore.get(store);
     this.#store = this.#native
       ? (store as CacheStore)
@@ -140,41 +140,23 @@ export class StoreClient implements Shelf {
   }
 
   /** Waits for the key's earlier write first. */
-  async write(
+  write(
     key: string,
     text: string,
     ttl: number,
     ticket: string | undefined,
     allowed: () => boolean,
   ): Promise<boolean> {
-    while (this.#writing.has(key)) await this.#writing.get(key);
-    if (this.#erasing.has(key) || !allowed()) return false;
-    const written = this.#send(key, text, ttl, ticket);
-    const done = (): boolean => this.#writing.get(key) === writing && this.#writing.delete(key);
-    const writing: Promise<unknown> = tether(written.then(done, done), () => {
-      // It may land after an invalidation.
-      this.#disowned.add(key, text);
-      done();
-    });
-    this.#writing.set(key, writing);
-    return written;
+    const send = async (): Promise<boolean> =>
+      !this.#erasing.endOf(key) && allowed() && this.#send(key, text, ttl, ticket);
+    // A write whose request has ended may still land, after an invalidation.
+    return this.#writing.run(key, send, () => this.#disowned.add(key, text));
   }
 
   /** Deletes after any write that is under way, and turns down those that come meanwhile. */
-  erase(key: string): Promise<void> {
-    const erasers = this.#erasing.get(key) ?? new Set();
-    const done = (): boolean => erasers.delete(done) && erasers.size === 0 && this.#erasing.delete(key);
-    this.#erasing.set(key, erasers.add(done));
-    const erasing = (async () => {
-      try {
-        await this.#writing.get(key);
-        await this.#writes.run(() => this.#store.delete(key));
-      } finally {
-        done();
-      }
-    })();
-    tether(erasing, done);
-    return erasing;
+  async erase(key: string): Promise<void> {
+    const remove = (): Promise<unknown> => this.#writes.run(() => this.#store.delete(key));
+    await this.#erasing.add(key, Promise.resolve(this.#writing.endOf(key)).then(remove));
   }
 
   disown(key: string): void {
@@ -200,7 +182,7 @@ export class StoreClient implements Shelf {
       throw cannotClear('the store has no way to list its keys (deletePrefix)');
     const sweep = async (): Promise<unknown> => store.deletePrefix?.(`${this.#prefix}:`);
     const turnEpoch = (): Promise<void> => this.writeRecord('epoch', '', randomToken(), TICKET_TTL * 24);
-    await Promise.all(this.#writing.values());
+    await this.#writing.all();
     await turnEpoch().catch(async (error) => {
       if (error instanceof NoAnswerError) throw error;
       // A store that is full has room after this.

@@ -1,12 +1,12 @@
 import {
   type Guard,
+  host,
   type Mark,
   type Markers,
   type Marks,
   marksMatch,
   NoAnswerError,
   randomToken,
-  tether,
   wireKey,
 } from '@onefold/core/internal';
 import type { NativeStore } from './native-store.ts';
@@ -125,7 +125,7 @@ export class StoreMarkers implements Markers {
     };
     const done = (): boolean => this.#making.delete(tag);
     const making =
-      this.#making.get(tag) ?? tether(make().finally(done), done, () => this.#makeGeneration(tag));
+      this.#making.get(tag) ?? host.share(make().finally(done), done, () => this.#makeGeneration(tag));
     this.#making.set(tag, making);
     return making;
   }

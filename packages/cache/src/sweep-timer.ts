@@ -1,4 +1,4 @@
-import { ON_WORKERS, outsideRequest, type Weak, weakRef } from '@onefold/core/internal';
+import { host, outsideRequest, type Weak, weakRef } from '@onefold/core/internal';
 
 /** Bounds how long the timer of a collected cache stays, and how long a jump of the clock goes unnoticed. */
 const LONGEST_SLEEP = 60_000;
@@ -14,8 +14,8 @@ interface Sweepable {
 export class SweepTimer {
   readonly #owner: Weak<Sweepable>;
   #timer: ReturnType<typeof setTimeout> | undefined;
-  // On Workers a timer would end with its request, or keep a Durable Object awake, so calls do all the sweeping.
-  #dueAt = ON_WORKERS ? -Infinity : Infinity;
+  // Where a timer would end with its request, or keep the host awake, calls do all the sweeping.
+  #dueAt = host.isolatesRequests ? -Infinity : Infinity;
 
   constructor(owner: Sweepable) {
     this.#owner = weakRef(owner);

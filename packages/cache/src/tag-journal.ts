@@ -1,4 +1,4 @@
-import { digestOf, type Guard, type Marks, randomToken, tether } from '@onefold/core/internal';
+import { digestOf, type Guard, host, type Marks, randomToken } from '@onefold/core/internal';
 import type { NativeStore } from './native-store.ts';
 import type { CacheStore } from './store.ts';
 
@@ -59,7 +59,7 @@ export class TagJournal {
     const done = (): void => {
       this.#making = undefined;
     };
-    this.#making ??= tether(this.#make().finally(done), done, () => this.position());
+    this.#making ??= host.share(this.#make().finally(done), done, () => this.position());
     return this.#making;
   }
 
@@ -86,9 +86,9 @@ export class TagJournal {
       const onLost = (): void => {
         if (this.#next?.tags === tags) this.#next = undefined;
       };
-      this.#next = { tags, written: tether(written, onLost, () => this.#append(tags)) };
+      this.#next = { tags, written: host.share(written, onLost, () => this.#append(tags)) };
       if (this.#settings.native === undefined)
-        this.#lastWrite = tether(
+        this.#lastWrite = host.share(
           written.catch(() => {}),
           onLost,
         );

@@ -1,4 +1,4 @@
-import { outsideRequest, type Troubles, tether } from '@onefold/core/internal';
+import { host, type Lifetime, outsideRequest, type Troubles } from '@onefold/core/internal';
 import type { CacheStore } from './store.ts';
 
 const DAY = 86_400_000;
@@ -6,6 +6,11 @@ const DAY = 86_400_000;
 export const LONGEST_TTL: number = 3650 * DAY;
 /** Within memcached's 30 days, past which it reads a ttl as a date in 1970, and within a timer's 24.8. */
 const SAFE_TTL = 24 * DAY;
+
+/** What a store is told to keep an entry for. */
+export function ttlOf({ keepUntil }: Lifetime): number {
+  return Math.max(1, Math.min(LONGEST_TTL, Math.ceil(keepUntil - Date.now())));
+}
 
 /** Some stores drop a value with a long ttl at once, without a word. This finds out, once, and then shortens such ttls. */
 export function withTtlCeiling(store: CacheStore, probeKey: string, troubles: Troubles): CacheStore {
@@ -36,7 +41,7 @@ export function withTtlCeiling(store: CacheStore, probeKey: string, troubles: Tr
     ceiling ??= outsideRequest(() => {
       const finding = findCeiling();
       finding.catch(forget);
-      return tether(finding, forget, () => fit(LONGEST_TTL));
+      return host.share(finding, forget, () => fit(LONGEST_TTL));
     });
     return Math.min(ttl, await ceiling);
   };

@@ -1,10 +1,10 @@
-import type { Policy } from '@onefold/core';
 import {
   aName,
   checkOptions,
   describe,
   disposeAll,
   observables,
+  type Policy,
   partsOf,
   refuseOtherVersion,
   rule,

@@ -7,7 +7,7 @@ import {
   flawPrefix,
   type Grant,
   type Marks,
-  type Miss,
+  type MissRequest,
   NO_MARKS,
   NoAnswerError,
   NotAskedError,
@@ -49,7 +49,7 @@ const UNFENCED: Grant = { type: 'lead', owner: undefined, fenced: 'not', marks: 
 /** One miss on Redis. A tag's records may be on other nodes, so they are asked beside each step, not within it. */
 export class RedisExchange implements Exchange {
   readonly #site: Site;
-  readonly #miss: Miss;
+  readonly #miss: MissRequest;
   /** The lease, the leases put aside, and the tickets. */
   readonly #fenceKeys: string[];
   readonly #entry: string;
@@ -63,7 +63,7 @@ export class RedisExchange implements Exchange {
   /** The digest of the entry that a refresh replaces. */
   #replaces = '';
 
-  constructor(site: Site, miss: Miss) {
+  constructor(site: Site, miss: MissRequest) {
     const { names } = site;
     this.#site = site;
     this.#miss = miss;

@@ -1,6 +1,6 @@
 import { sha1 } from '@noble/hashes/legacy.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import { atEndOfTick, messageOf } from '@onefold/core/internal';
+import { host, messageOf } from '@onefold/core/internal';
 import type { Driver } from './driver.ts';
 import { despiteMovingSlot, isSlotMoving } from './moving-slots.ts';
 import { Pause } from './pause.ts';
@@ -126,7 +126,7 @@ export class ScriptRunner {
       this.#send(batch.operations);
     };
     // After every promise callback that is due, so that loads which end together commit together.
-    atEndOfTick(send);
+    host.atEndOfTick(send);
     return batch;
   }
 

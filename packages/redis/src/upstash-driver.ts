@@ -1,4 +1,4 @@
-import { atEndOfTick, hasMethods, messageOf } from '@onefold/core/internal';
+import { hasMethods, host, messageOf } from '@onefold/core/internal';
 import type { Driver } from './driver.ts';
 
 const LARGEST_PIPELINE = 1000;
@@ -82,7 +82,7 @@ export function upstashDriver(requester: Requester): Driver {
       post(requester, pipeline.queue);
     };
     // Twice, so that the script, which waits once, travels with the values that were staged for it.
-    atEndOfTick(() => atEndOfTick(close));
+    host.atEndOfTick(() => host.atEndOfTick(close));
     return pipeline;
   };
 

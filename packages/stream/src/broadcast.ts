@@ -108,7 +108,10 @@ export class Broadcast implements ProducerHost {
   /** Whether a newcomer should start anew. A rescue is better while it can still serve somebody who waits. */
   get givenUp(): boolean {
     if (!this.#stalled) return false;
-    return !(this.flight.overdue && (this.#readers.size > 0 || this.membership?.producer?.followed));
+    return !(
+      this.flight.admission === 'beside' &&
+      (this.#readers.size > 0 || this.membership?.producer?.followed)
+    );
   }
 
   /** `moved` is the call's reader, if it comes from a flight that was outdated. */
@@ -126,9 +129,9 @@ export class Broadcast implements ProducerHost {
   /** Call once, after the leader has been added. */
   start(): void {
     const { flight, membership } = this;
-    flight.start((work) =>
+    flight.start(() =>
       this.#attempt(flight, () =>
-        membership === undefined ? this.#invoke(work, flight) : this.#joinFleet(work, membership),
+        membership === undefined ? this.#invoke(flight) : this.#joinFleet(membership),
       ),
     );
   }
@@ -137,8 +140,8 @@ export class Broadcast implements ProducerHost {
   rescue(follower: Call, joinedAt: number): void {
     this.#stalled = false;
     this.membership?.noteRescue();
-    this.flight.rescue(follower, joinedAt, (work, attempt) =>
-      this.#attempt(attempt, () => this.#invoke(work, attempt)),
+    this.flight.addAttempt(follower, joinedAt, (attempt) =>
+      this.#attempt(attempt, () => this.#invoke(attempt)),
     );
   }
 
@@ -148,7 +151,7 @@ export class Broadcast implements ProducerHost {
   }
 
   endJoining(): void {
-    this.flight.host.remove(this.flight);
+    this.flight.owner.unlist(this.flight);
     this.#first = undefined;
   }
 
@@ -159,7 +162,7 @@ export class Broadcast implements ProducerHost {
   }
 
   isOutdated(): boolean {
-    return !this.flight.fence.intact;
+    return this.flight.ownFence.broken !== undefined;
   }
 
   joinableFor(): number {
@@ -203,7 +206,7 @@ export class Broadcast implements ProducerHost {
 
   /** Only where, with no log, the next call could get a new upstream. */
   #checkForStall(reason: unknown): void {
-    const { rescues, abortsWhenAbandoned } = this.flight.host;
+    const { rescues, abortsWhenAbandoned } = this.flight.owner;
     const counts = this.#readers.size === 0 ? abortsWhenAbandoned : rescues && isTimeout(reason);
     if (!counts || this.#stalled || !this.#pace?.isStall(reason)) return;
     this.#stalled = true;
@@ -217,7 +220,7 @@ export class Broadcast implements ProducerHost {
 
   #standInForAbsentees(reason: unknown): void {
     const producer = this.membership?.producer;
-    if (!producer?.recording || !this.flight.host.abortsWhenAbandoned) return;
+    if (!producer?.recording || !this.flight.owner.abortsWhenAbandoned) return;
     this.#absentees = { joinedAt: undefined, index: 0, answer: () => {}, reason };
     this.flight.add(this.#absentees);
     producer.setIdle(true);
@@ -251,20 +254,21 @@ export class Broadcast implements ProducerHost {
     }
   }
 
-  async #joinFleet(work: Call, membership: Membership): Promise<unknown> {
+  async #joinFleet(membership: Membership): Promise<unknown> {
     const { flight } = this;
     const follower = await (this.#resumesAt === undefined
       ? membership.join()
       : membership.resume(this.#resumesAt));
     if (flight.aborted) return undefined;
-    if (follower === undefined) return this.#invoke(work, flight);
+    if (follower === undefined) return this.#invoke(flight);
     flight.choose(flight);
     return this.#relay(flight, follower.opened, follower, true);
   }
 
-  #invoke({ load, context, scope, parent, probe }: Call, attempt: Attempt): unknown {
+  #invoke(attempt: Attempt): unknown {
+    const { load, context } = attempt;
     const run = (workContext: never): Promise<void> => this.#run(attempt, () => load(workContext));
-    return invoke(new Call(run, context, undefined, scope, parent, probe));
+    return invoke(new Call(run, context, undefined, attempt));
   }
 
   async #run(attempt: Attempt, load: () => unknown): Promise<void> {
@@ -311,7 +315,7 @@ export class Broadcast implements ProducerHost {
       if (shareable || reader.isLeader) reader.onOpen(opened);
       else {
         // It will be counted again, as a load.
-        this.flight.host.counters.joined--;
+        this.flight.owner.counters.joined--;
         reader.dismiss();
       }
     }

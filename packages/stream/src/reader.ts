@@ -3,6 +3,7 @@ import {
   type Cloner,
   type Flight,
   onAbort,
+  reportOf,
   type Unlisten,
   type Waiter,
 } from '@onefold/core/internal';
@@ -74,7 +75,7 @@ export class Reader implements SharedStream<unknown>, Waiter {
     this.place = start;
     this.#broadcast = broadcast;
     this.#call = call;
-    this.#clone = broadcast.flight.host.clone;
+    this.#clone = broadcast.flight.owner.clone;
     this.#unlisten = onAbort(call.givenSignal, (reason) => this.cutOff(reason));
   }
 
@@ -263,8 +264,8 @@ export class Reader implements SharedStream<unknown>, Waiter {
     const { probe } = this.#call;
     if (probe === undefined || this.#dismissed) return;
     this.#call.probe = undefined;
-    const { source, stale, leader } = this.#broadcast.flight.outcomeFor(!this.isLeader, this.#call);
-    probe.end({ source, stale, failed, leader });
+    this.#broadcast.flight.reportTo(this.#call);
+    probe.end(reportOf(this.#call.outcome, failed));
   }
 }
 

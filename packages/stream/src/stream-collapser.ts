@@ -1,25 +1,28 @@
+import type {
+  CallContext,
+  CollapserStats,
+  KeyEvent,
+  SettleEvent,
+  TroubleEvent,
+  WorkContext,
+} from '@onefold/core';
 import {
   adviseIfKeyless,
   aFunction,
-  Call,
-  type CallContext,
+  beginCall,
+  type Call,
   type CloseOptions,
-  type CollapserStats,
   type ContextInput,
   checkOptions,
   checkTag,
   describe,
   type FlightOptions,
   flightRules,
-  type KeyEvent,
   type KeyReader,
   keyReader,
   type ResultOf,
   registerPolicy,
-  type SettleEvent,
-  type TroubleEvent,
   toContext,
-  type WorkContext,
   withMethods,
 } from '@onefold/core/internal';
 import type { Event } from 'cockatiel';
@@ -94,7 +97,7 @@ export class StreamCollapserPolicy<Chunk = unknown> {
   ): SharedStream<ResultOf<Chunk, Loaded>> {
     let call: Call | undefined;
     try {
-      call = Call.begin(this.#withRetry(fn), context);
+      call = beginCall(this.#withRetry(fn), context);
       adviseIfKeyless(call.context, [{ keyOf: this.#keyOf, troubles: this.#streams.settings.troubles }]);
       this.#streams.observe(call);
       return this.#streams.read(this.#keyOf(call.context), call) as SharedStream<never>;
@@ -121,7 +124,7 @@ export class StreamCollapserPolicy<Chunk = unknown> {
         throw new TypeError('resume() needs the "log" option; pass memoryLog() or redisLog(client)');
       if (position != null && typeof position !== 'string')
         throw new TypeError(`A position must be a string, got ${describe(position)}`);
-      const call = Call.begin(neverOpened, context);
+      const call = beginCall(neverOpened, context);
       const key = this.#neededKey('resume', call.context);
       const from = position ? parsePosition(position) : NO_POSITION;
       if (from === undefined) throw new StreamError(key, 'not-found', 'that is not a position');

@@ -5,9 +5,10 @@ import {
   type Flight,
   type FlightOptions,
   FlightTable,
+  flightTable,
+  host,
   type Observable,
   ObserverSlot,
-  ON_WORKERS,
   type Rule,
   Troubles,
 } from '@onefold/core/internal';
@@ -57,9 +58,9 @@ export class StreamTable {
 
   constructor(owner: string, options: TableOptions, kind: SourceKind) {
     const troubles = new Troubles(owner);
-    this.flights = new FlightTable(options, troubles);
+    this.flights = flightTable(options, troubles);
     this.#unkeyed = new FlightTable({}, troubles);
-    this.#resumed = new FlightTable(
+    this.#resumed = flightTable(
       { clone: options.clone, timeout: options.timeout, waitUntil: options.waitUntil, rescue: false },
       troubles,
     );
@@ -94,7 +95,7 @@ export class StreamTable {
 
   /** Joins the key's flight, or starts one. Throws if it can do neither. */
   read(key: string | undefined, call: Call): Reader {
-    if (call.aborted) throw call.givenSignal?.reason;
+    call.throwIfAborted();
     if (key === undefined || this.flights.lifecycle.turnsAway())
       return this.#leadAlone(this.#unkeyed, '', call);
     return this.#readCurrent(this.flights, (moved) => this.#enter(key, call, moved));
@@ -102,7 +103,7 @@ export class StreamTable {
 
   /** Starts a flight that nobody can join, in this process or through the log. */
   readAlone(key: string, call: Call): Reader {
-    if (call.aborted) throw call.givenSignal?.reason;
+    call.throwIfAborted();
     return this.#leadAlone(this.flights, key, call);
   }
 
@@ -113,9 +114,9 @@ export class StreamTable {
     const name = `${position.unearned ? '' : formatPosition(position)} ${key}`;
     return this.#readCurrent(this.#resumed, (moved) => {
       const running = this.#resuming.get(name);
-      if (running?.replayable) return [running, running.add(call, running.flight.follow(undefined), moved)];
+      if (running?.replayable) return [running, running.add(call, running.flight.follow(), moved)];
       const broadcast = this.#open(this.#resumed, key, call, this.#fleet, position);
-      this.#resumed.remove(broadcast.flight);
+      this.#resumed.unlist(broadcast.flight);
       const starting = this.#broadcastOf(this.flights.peek(key))?.membership;
       if (starting !== undefined && position.run === undefined) broadcast.membership?.comeAfter(starting);
       this.#resuming.set(name, broadcast);
@@ -155,7 +156,7 @@ export class StreamTable {
   /** A follower whose flight turns out to be outdated goes again. Its next flight began after it arrived. */
   #readCurrent(table: FlightTable, enter: (moved?: Reader) => Entered, lost?: Reader): Reader {
     const [broadcast, reader] = enter(lost);
-    if (ON_WORKERS) goAgainIfLost(reader, () => this.#readCurrent(table, enter, reader));
+    if (host.isolatesRequests) goAgainIfLost(reader, () => this.#readCurrent(table, enter, reader));
     const confirming = reader.isLeader ? undefined : broadcast.membership?.confirm();
     if (confirming === undefined) {
       lost?.admit();
@@ -185,9 +186,9 @@ export class StreamTable {
     const broadcast = this.#broadcastOf(running);
     if (running === undefined || broadcast === undefined || broadcast.givenUp)
       return this.#lead(this.#open(this.flights, key, call, this.#fleet), call, moved);
-    const joinedAt = running.follow(call.context.tags);
+    const joinedAt = this.flights.follow(running, call);
     const reader = broadcast.add(call, joinedAt, moved);
-    if (running.overdue) broadcast.rescue(call, joinedAt);
+    if (running.admission === 'beside') broadcast.rescue(call, joinedAt);
     else if (this.flights.joined.heard) this.flights.joined.emit({ key });
     return [broadcast, reader];
   }
@@ -201,7 +202,7 @@ export class StreamTable {
     const broadcast = new Broadcast(flight, this.settings, fleet, resumesAt);
     this.#broadcasts.set(flight, broadcast);
     flight.whenEnded(() => this.#broadcasts.delete(flight));
-    if (ON_WORKERS && fleet !== undefined) unlistIfSilent(broadcast, fleet);
+    if (host.isolatesRequests && fleet !== undefined) unlistIfSilent(broadcast, fleet);
     return broadcast;
   }
 
@@ -213,7 +214,7 @@ export class StreamTable {
 
   #leadAlone(table: FlightTable, key: string, call: Call): Reader {
     const broadcast = this.#open(table, key, call);
-    table.remove(broadcast.flight);
+    table.unlist(broadcast.flight);
     return this.#lead(broadcast, call)[1];
   }
 }

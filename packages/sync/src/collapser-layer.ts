@@ -11,6 +11,7 @@ import {
   keyReader,
   type Layer,
   LOADED,
+  lacksTags,
   mergeTags,
   messageOf,
   quote,
@@ -28,7 +29,7 @@ import { AtomicsLock, type SyncLockProvider } from './lock.ts';
 import type { Message } from './message.ts';
 import type { Ticket, Wakening } from './slots.ts';
 import type { Seat, Table } from './table.ts';
-import { Work } from './work.ts';
+import { SyncWork } from './work.ts';
 
 type Mishap = 'table-full' | 'took-over';
 
@@ -79,7 +80,7 @@ export class SyncCollapserLayer implements Layer {
 
   #run(key: string, call: Call, next: Step): unknown {
     const table = this.#table;
-    Work.refuseSelfWait(table, key);
+    SyncWork.refuseSelfWait(table, key);
     for (let followed = false; ; followed = true) {
       const label = this.#labelFor(key, call);
       const place = this.#enter(label, call.context.refresh === true);
@@ -165,8 +166,14 @@ export class SyncCollapserLayer implements Layer {
     // An outdated result is only for those who were already waiting for it.
     if (outdated && !(began >= vetted.began && marks.every((mark) => vetted.marks.includes(mark))))
       return false;
-    const lifetime = outdated ? EXPIRED : { refreshAt, freshUntil, keepUntil };
-    call.outcome = { ...LOADED, ...lifetime, source: 'joined', shared: true, tags };
+    const storable = !outdated && (message.failed || !lacksTags(call, message.result, tags));
+    call.outcome = {
+      ...LOADED,
+      ...(storable ? { refreshAt, freshUntil, keepUntil } : EXPIRED),
+      source: 'joined',
+      shared: true,
+    };
+    call.openFence().addTags(tags);
     call.answeredBy('joined');
     return true;
   }
@@ -180,7 +187,7 @@ export class SyncCollapserLayer implements Layer {
     mishap: Mishap | undefined,
   ): unknown {
     const { key } = label;
-    const work = new Work(call, this.#table, label, this.#timeout);
+    const work = new SyncWork(call, this.#table, label, this.#timeout);
     const startedAt = this.settled.heard ? performance.now() : undefined;
     let failed = false;
     let result: unknown;
@@ -199,8 +206,8 @@ export class SyncCollapserLayer implements Layer {
     this.#running--;
 
     const served = ticket === undefined ? 0 : this.#share(ticket, label, work, failed, result);
-    call.outcome = served > 0 ? { ...work.outcome, shared: true } : work.outcome;
-    if (work.superseded) call.outcome = { ...call.outcome, fence: call.openFence().break() };
+    call.adopt(work);
+    if (served > 0) call.outcome = { ...call.outcome, shared: true };
     if (this.settled.heard) {
       this.settled.emit({
         key,
@@ -215,7 +222,7 @@ export class SyncCollapserLayer implements Layer {
   }
 
   /** Ends the flight, and returns how many followers were given its result. */
-  #share(ticket: Ticket, { key, began }: Label, work: Work, failed: boolean, result: unknown): number {
+  #share(ticket: Ticket, { key, began }: Label, work: SyncWork, failed: boolean, result: unknown): number {
     const table = this.#table;
     const followers = table.slots.finish(ticket);
     if (followers === 0) return 0;
@@ -227,7 +234,7 @@ export class SyncCollapserLayer implements Layer {
       return 0;
     }
     const { refreshAt, freshUntil, keepUntil } = work.superseded ? EXPIRED : work.outcome;
-    const tags = mergeTags(work.context.tags, work.outcome.tags);
+    const tags = work.fence?.tags;
     try {
       table.write(ticket, { key, began, tags, refreshAt, freshUntil, keepUntil, failed, result });
     } catch (cause) {

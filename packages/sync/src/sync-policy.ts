@@ -2,6 +2,7 @@ import { types } from 'node:util';
 import type { CallContext, DetailedResult, PolicyStats, TroubleEvent, WorkContext } from '@onefold/core';
 import {
   acrossCopies,
+  beginCall,
   Call,
   Change,
   type ContextInput,
@@ -15,6 +16,7 @@ import {
   type ResultOf,
   refuseExtra,
   registerPolicy,
+  reportOf,
   setLocally,
   statsOf,
 } from '@onefold/core/internal';
@@ -38,10 +40,9 @@ function refusePromise(result: unknown): unknown {
 
 /** The innermost step. Neither a layer nor a probe, which would subscribe to it, ever sees a promise. */
 function invokeSync(call: Call): unknown {
-  const { load, context, givenSignal, parent, probe } = call;
-  if (probe === undefined) return refusePromise(invoke(call));
-  const checkedLoad: Load = (work) => refusePromise(load(work));
-  return invoke(new Call(checkedLoad, context, givenSignal, undefined, parent, probe));
+  if (call.probe === undefined) return refusePromise(invoke(call));
+  const checkedLoad: Load = (work) => refusePromise(call.load(work));
+  return invoke(new Call(checkedLoad, call.context, undefined, call));
 }
 
 /** What `syncCollapser` and every `wrapSync` can do. `T` is the result it accepts (`unknown`: any). */
@@ -66,14 +67,14 @@ export class SyncPolicy<T = unknown> {
     fn: (context: WorkContext<Context>) => Loaded,
     context?: ContextInput<Context>,
   ): ResultOf<T, Loaded> {
-    return this.#run(Call.begin(fn, context)) as never;
+    return this.#run(beginCall(fn, context)) as never;
   }
 
   executeDetailed<Loaded extends T, Context extends object = CallContext>(
     fn: (context: WorkContext<Context>) => Loaded,
     context?: ContextInput<Context>,
   ): DetailedResult<ResultOf<T, Loaded>> {
-    const call = Call.begin(fn, context);
+    const call = beginCall(fn, context);
     call.wantsOutcome = true;
     const value = this.#run(call);
     return detail(value as never, call.outcome);
@@ -116,20 +117,17 @@ export class SyncPolicy<T = unknown> {
   }
 
   #run(call: Call): unknown {
-    const { observer, step } = this.#pipeline;
+    const { step } = this.#pipeline;
     this.#pipeline.admit(call);
-    if (observer === undefined) return step(call);
-    const probe = observer(call.context.operationKey);
-    call.probe = probe;
-    call.wantsOutcome = true;
+    const { probe } = call;
+    if (probe === undefined) return step(call);
     let failed = true;
     try {
       const value = step(call);
       failed = false;
       return value;
     } finally {
-      const { source, stale, leader } = call.outcome;
-      probe.end({ source, stale, failed, leader });
+      probe.end(reportOf(call.outcome, failed));
     }
   }
 }

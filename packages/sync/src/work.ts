@@ -1,28 +1,28 @@
 import { SelfWaitError } from '@onefold/core';
-import { acrossCopies, Call, type Fence, type Step, type Watch } from '@onefold/core/internal';
+import { acrossCopies, type BreakReason, Call, type Step, type Watch } from '@onefold/core/internal';
 import { now, since } from './clock.ts';
 import type { Label } from './labels.ts';
 import type { Table } from './table.ts';
 
 /** The innermost load on this thread's stack. */
-const stack = acrossCopies('sync stack', () => ({ innermost: undefined as Work | undefined }));
+const stack = acrossCopies('sync stack', () => ({ innermost: undefined as SyncWork | undefined }));
 
 /** A load's own call. It carries no caller's signal, and it watches the fences of inner caches. */
-export class Work extends Call implements Watch {
+export class SyncWork extends Call implements Watch {
   // Another copy of onefold reads these three, so they cannot be private.
   readonly table: Table;
   readonly label: Label;
-  enclosing: Work | undefined;
+  enclosing: SyncWork | undefined;
   readonly #timeout: number;
   readonly #startedAt: number;
 
   constructor(leader: Call, table: Table, label: Label, timeout: number) {
-    super(leader.load, leader.context, undefined, undefined, leader.parent, leader.probe);
-    this.wrap = leader.wrap;
+    super(leader.load, leader.context, undefined, leader);
     this.table = table;
     this.label = label;
     this.#timeout = timeout;
     this.#startedAt = timeout === Infinity ? 0 : now();
+    this.openFence(this);
   }
 
   /** Throws if this thread is inside a load of the key, through any policy on that table. */
@@ -40,12 +40,16 @@ export class Work extends Call implements Watch {
     return this.enclosing?.context === this.context && this.enclosing.superseded;
   }
 
-  outdates(): boolean {
-    return this.superseded;
+  override get signal(): undefined {
+    return undefined;
   }
 
-  override openFence(): Fence {
-    return super.openFence().under(this);
+  override get aborted(): boolean {
+    return false;
+  }
+
+  check(): BreakReason | undefined {
+    return this.superseded ? 'invalidated' : undefined;
   }
 
   run(step: Step): unknown {

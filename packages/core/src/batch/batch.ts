@@ -1,41 +1,33 @@
 import { Call, type Load } from '../call/call.ts';
-import type { Watch } from '../call/fence.ts';
-import { LOADED } from '../call/outcome.ts';
-import { type AskingScope, loadOf } from '../call/rider.ts';
-import { runTraced } from '../call/running-load.ts';
-import type { Scope } from '../call/scope.ts';
-import { Strand } from '../call/strand.ts';
-import { Attempt } from '../flight/attempt.ts';
+import { withEnd } from '../call/end.ts';
+import { Work } from '../call/work.ts';
 import type { Unlisten } from '../support/abort.ts';
 import { SelfWaitError } from '../support/errors.ts';
 import type { AsyncContext } from './origin.ts';
 import { keyChanged, type Party } from './parties.ts';
 import { isError, valuesFor } from './results.ts';
+import { runTraced } from './running-load.ts';
 import type { Seat } from './seat.ts';
-import type { Source } from './source.ts';
-
-/** Each id has a fence of its own, which was opened before it took its seat. */
-const UNWATCHED: Watch = { outdates: () => false };
+import type { BatchSource } from './source.ts';
+import { type AskingWork, Strand } from './strand.ts';
 
 function handOut(seats: readonly Seat[], values: readonly unknown[], name: string): void {
-  for (let index = 0; index < seats.length; index++) {
-    const seat = seats[index] as Seat;
-    const { origin, resolve, reject } = seat;
+  for (const [index, { id, origin, resolve, reject }] of seats.entries()) {
     const value = values[index];
     if (isError(value)) reject(value);
     // The function may have read the id at any time.
-    else if (typeof seat.id === 'object' && !origin.holds) reject(keyChanged(name));
+    else if (typeof id === 'object' && !origin.holds) reject(keyChanged(name));
     else resolve(value);
   }
 }
 
 /** One run of the batch function, and of the policies that are inside the innermost layer. */
-export class Batch extends Attempt implements AskingScope {
+export class Batch extends Work implements AskingWork {
   readonly strand: Strand = new Strand(undefined, this);
-  readonly #context: AsyncContext;
+  readonly #asyncContext: AsyncContext;
   /** `start` is on the stack, so this is the right async context. */
   #starting = false;
-  readonly #source: Source;
+  readonly #source: BatchSource;
   readonly #seats: readonly Seat[];
   readonly #ids: readonly unknown[];
   /** What the function has returned. Any other result is a fallback's. */
@@ -45,8 +37,8 @@ export class Batch extends Attempt implements AskingScope {
   #unlisten: Unlisten | undefined;
 
   /** `asker` is the batch whose function waits for these ids. */
-  constructor(source: Source, { seats, context: own }: Party, asker: Batch | undefined) {
-    const ids = new Array<unknown>(seats.length);
+  constructor(source: BatchSource, { seats, context: own }: Party, asker: Batch | undefined) {
+    const ids = seats.map(({ id }) => id);
     const returned: unknown[] = [];
     const { loadMany } = source;
     const load: Load = async (context) => {
@@ -59,22 +51,20 @@ export class Batch extends Attempt implements AskingScope {
       return result;
     };
     const context = { operationKey: undefined, signal: undefined };
-    super(new Call(load, context, undefined, undefined, asker, seats[0]?.calls[0]?.probe), UNWATCHED);
-    loadOf(this.strand, load);
-    this.#context = own;
+    super(new Call(load, context));
+    this.parent = asker;
+    this.probe = seats[0]?.calls[0]?.probe;
+    withEnd(this.strand, load);
+    this.#asyncContext = own;
     this.#source = source;
     this.#seats = seats;
     this.#ids = ids;
     this.#returned = returned;
-    for (let index = 0; index < seats.length; index++) {
-      const seat = seats[index] as Seat;
-      ids[index] = seat.id;
-      seat.batch = this;
-    }
+    for (const seat of seats) seat.batch = this;
   }
 
   /** The batch whose function is, directly or not, what `scope` runs for. */
-  static #around(scope: Scope | undefined): Batch | undefined {
+  static #around(scope: Call | undefined): Batch | undefined {
     return scope === undefined || scope instanceof Batch ? scope : Batch.#around(scope.parent);
   }
 
@@ -84,7 +74,7 @@ export class Batch extends Attempt implements AskingScope {
 
   start(): void {
     this.#starting = true;
-    this.#context.runInAsyncScope(() => this.#run());
+    this.#asyncContext.runInAsyncScope(() => this.#run());
     this.#starting = false;
   }
 
@@ -99,7 +89,7 @@ export class Batch extends Attempt implements AskingScope {
       this.#introduceProbes();
       this.#staying = seats.flatMap((seat) => seat.calls);
       this.#watchLast();
-      result = await (seats[0] as Seat).inner(this.work);
+      result = await (seats[0] as Seat).inner(this);
       if (this.#returned.includes(result)) values = valuesFor(this.#ids, result, this.#source);
     } catch (error) {
       [failed, result] = [true, error];
@@ -121,7 +111,7 @@ export class Batch extends Attempt implements AskingScope {
 
   /** The first call's probe sees the load, once for all. */
   #introduceProbes(): void {
-    const carrier = this.work.probe;
+    const carrier = this.probe;
     if (carrier === undefined) return;
     for (const call of this.#seats.flatMap((seat) => seat.calls)) call.probe?.ridesWith?.(carrier);
   }
@@ -149,8 +139,7 @@ export class Batch extends Attempt implements AskingScope {
     this.parent = undefined;
     this.strand.end();
     // A cooperative timeout has ended it, so it may hold half of the rows.
-    if (!this.work.outcome.fence?.cutShort) return;
-    for (const call of this.#seats.flatMap((seat) => seat.calls))
-      call.outcome = { ...LOADED, fence: call.openFence().abort() };
+    if (this.fence?.broken !== 'aborted') return;
+    for (const call of this.#seats.flatMap((seat) => seat.calls)) call.breakOwnFence('aborted');
   }
 }

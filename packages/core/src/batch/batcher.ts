@@ -1,14 +1,15 @@
 import type { Call, Step } from '../call/call.ts';
-import type { Rider } from '../call/rider.ts';
-import { type Approach, Strand } from '../call/strand.ts';
+import type { ServerWait } from '../call/end.ts';
+import { host } from '../hosts/host.ts';
 import { quote } from '../support/describe.ts';
-import { ON_WORKERS } from '../support/runtime.ts';
+import { deferred } from '../support/promises.ts';
 import { Batch } from './batch.ts';
 import { Gathering, type Limits } from './gathering.ts';
 import { Origin } from './origin.ts';
 import { formParties, keyChanged } from './parties.ts';
-import { newSeat, type Seat } from './seat.ts';
-import type { Source } from './source.ts';
+import type { Seat } from './seat.ts';
+import type { BatchSource } from './source.ts';
+import { Strand } from './strand.ts';
 
 /** Attempts that are due together have a timer each, and so a tick each. */
 const REPEATS = { window: 50, lull: 5 };
@@ -21,7 +22,7 @@ type Gatherings = (asker?: Batch) => Gathering;
 
 /** Turns the calls of one batch function into batches. */
 export class Batcher {
-  readonly source: Source;
+  readonly source: BatchSource;
   readonly gathering: Gatherings;
   /** For ids that have been in a batch already. */
   readonly regathering: Gatherings;
@@ -29,12 +30,12 @@ export class Batcher {
   /** Where the ids of a tick, or of a batch, have gone since. */
   readonly #moves = new WeakMap<object, { last: Gathering; count: number }>();
 
-  constructor(source: Source, { window, maxSize }: Limits) {
+  constructor(source: BatchSource, { window, maxSize }: Limits) {
     this.source = source;
     this.#maxSize = maxSize;
     this.gathering = this.#gatherings({ window, maxSize });
-    // On Workers a window would take in other requests, and its timer would end with the first.
-    this.regathering = ON_WORKERS
+    // There a window would take in other requests, and its timer would end with the first.
+    this.regathering = host.isolatesRequests
       ? this.gathering
       : this.#gatherings({
           window: Math.max(window, REPEATS.window),
@@ -80,7 +81,7 @@ export class Batcher {
 }
 
 /** One call for one id. Each of its attempts, and any refresh that it starts, takes a seat. */
-export class Passenger extends Strand implements Rider {
+export class Passenger extends Strand {
   readonly #batcher: Batcher;
   readonly #id: unknown;
   readonly #token: unknown;
@@ -106,11 +107,18 @@ export class Passenger extends Strand implements Rider {
     this.#company = batcher.source.hasOuterPolicy ? batcher.gathering(this.#askingBatch) : undefined;
   }
 
-  board(call: Call, inner: Step): Promise<unknown> {
+  run(call: Call, inner: Step): Promise<unknown> {
     const gathering = this.#gather();
     let seat = gathering.find(this.#token);
     if (seat === undefined) {
-      seat = newSeat(this.#id, this.#token, inner, [call], this.#origin ?? new Origin());
+      seat = {
+        id: this.#id,
+        token: this.#token,
+        inner,
+        calls: [call],
+        origin: this.#origin ?? new Origin(),
+        ...deferred(),
+      };
       gathering.add(seat);
     } else seat.calls.push(call);
     this.#seat = seat;
@@ -119,8 +127,8 @@ export class Passenger extends Strand implements Rider {
   }
 
   /** Its batch waits for it, except while it waits for another process. */
-  override approach(): Approach {
-    const [own, gathered] = [super.approach(), this.#gather().approach()];
+  override waitForServer(): ServerWait {
+    const [own, gathered] = [super.waitForServer(), this.#gather().waitForServer()];
     return {
       standBy: (hurry) => {
         own.standBy(hurry);
@@ -134,8 +142,8 @@ export class Passenger extends Strand implements Rider {
   }
 
   // Where the function asks for ids, a circle is too likely to wait and see.
-  override followFleet(): boolean {
-    return this.#askingBatch === undefined && super.followFleet();
+  override mayFollow(load: Call | 'another process'): boolean {
+    return (load !== 'another process' || this.#askingBatch === undefined) && super.mayFollow(load);
   }
 
   protected override get carrier(): Strand | undefined {

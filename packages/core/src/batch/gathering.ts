@@ -1,5 +1,5 @@
-import type { Approach } from '../call/strand.ts';
-import { atEndOfTick } from '../support/end-of-tick.ts';
+import type { ServerWait } from '../call/end.ts';
+import { host } from '../hosts/host.ts';
 import { dropIfAbandoned, type Seat } from './seat.ts';
 
 /** How much longer than the slowest answer so far a batch waits for its next id. */
@@ -54,7 +54,7 @@ export class Gathering {
     this.#reviewSoon();
   }
 
-  approach(): Approach {
+  waitForServer(): ServerWait {
     let since: number | undefined;
     let rouse: (() => void) | undefined;
     const begin = (): void => {
@@ -97,7 +97,7 @@ export class Gathering {
   #reviewSoon(): void {
     if (this.#reviewDue) return;
     this.#reviewDue = true;
-    atEndOfTick(() => this.#review());
+    host.atEndOfTick(() => this.#review());
   }
 
   #review(): void {

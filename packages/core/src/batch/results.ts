@@ -1,6 +1,6 @@
 import { describe, quote } from '../support/describe.ts';
 import { hasMethods } from '../support/options.ts';
-import type { Source } from './source.ts';
+import type { BatchSource } from './source.ts';
 
 type Found = ReadonlyMap<unknown, unknown>;
 
@@ -23,7 +23,7 @@ function orUndefined<T>(read: () => T): T | undefined {
 }
 
 /** Each id's value or Error, in the order of `ids`. Throws if `result` is neither a Map nor rows. */
-export function valuesFor(ids: readonly unknown[], result: unknown, source: Source): readonly unknown[] {
+export function valuesFor(ids: readonly unknown[], result: unknown, source: BatchSource): readonly unknown[] {
   const { name, idOf } = source;
   if (!Array.isArray(result) && hasMethods(result, 'get', 'has', 'keys'))
     return match(ids, result as Found, undefined, source);
@@ -56,7 +56,7 @@ function areInOrder(
   return true;
 }
 
-function match(ids: readonly unknown[], found: Found, absent: unknown, source: Source): unknown[] {
+function match(ids: readonly unknown[], found: Found, absent: unknown, source: BatchSource): unknown[] {
   let findEqual: ((id: unknown) => unknown) | undefined;
   return ids.map((id) => {
     const value = found.get(id);
@@ -71,7 +71,7 @@ function searchOfStrays(
   ids: readonly unknown[],
   found: Found,
   absent: unknown,
-  source: Source,
+  source: BatchSource,
 ): (id: unknown) => unknown {
   const asked = new Set(ids);
   const strays = [...found.keys()].filter((id) => !asked.has(id));

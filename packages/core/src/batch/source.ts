@@ -1,7 +1,7 @@
 import type { Origin } from './origin.ts';
 
 /** What a batch needs to know of the user's function. */
-export interface Source {
+export interface BatchSource {
   readonly name: string;
   readonly loadMany: (ids: unknown[], context: never) => unknown;
   readonly idOf: ((row: unknown) => unknown) | undefined;

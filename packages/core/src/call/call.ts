@@ -1,148 +1,124 @@
-import { type AbortListener, isSignal, isTimeout, onAbort, type Unlisten } from '../support/abort.ts';
-import { describe } from '../support/describe.ts';
+// One execution on its way through the layers of a wrap.
+import { type AbortListener, isTimeout, onAbort, type Unlisten } from '../support/abort.ts';
+import { tick } from '../support/clock.ts';
 import type { OpenContext, Source } from './context.ts';
-import { Fence } from './fence.ts';
-import { enclosingScope } from './lineage.ts';
+import { type BreakReason, Fence, type Watch } from './fence.ts';
 import type { Probe } from './observer.ts';
 import { LOADED, type Outcome } from './outcome.ts';
-import type { Scope } from './scope.ts';
-import { checkTags } from './tags.ts';
 import { WrapSettings } from './wrap-settings.ts';
-
-const NO_WRAP = new WrapSettings();
 
 export type Load = (context: never) => unknown;
 
 /** Runs a call through the remaining layers. It may return a value or a promise, and may throw. */
 export type Step = (call: Call) => unknown;
 
-/** Turns what a caller passed into a context of our own, so that later changes to theirs do not reach it. */
-export function toContext(input: unknown): OpenContext {
-  if (typeof input === 'string' || input === undefined) return { operationKey: input, signal: undefined };
-  if (input instanceof AbortSignal) return { operationKey: undefined, signal: input };
-  if (typeof input !== 'object' || input === null || Array.isArray(input)) {
-    throw new TypeError(
-      `A context must be a key string, an AbortSignal or an object, got ${describe(input)}`,
-    );
-  }
-  const { operationKey, signal, refresh, tags } = input as OpenContext;
-  const context: OpenContext = { operationKey, signal, ...input };
-  if (signal !== undefined && !isSignal(signal)) {
-    throw new TypeError(`"signal" must be an AbortSignal, got ${describe(signal)}`);
-  }
-  if (refresh !== undefined) {
-    if (typeof refresh !== 'boolean')
-      throw new TypeError(`"refresh" must be a boolean, got ${describe(refresh)}`);
-    context.refresh = refresh;
-  }
-  if (tags !== undefined) context.tags = checkTags(tags);
-  return context;
-}
+const NO_WRAP = new WrapSettings();
 
-/** One execution on its way through the layers. Each flight, and each attempt of a foreign policy, has its own. */
+/** A caller has one. So has each shared load and each attempt of a foreign policy, which work for an `outer` call. */
 export class Call {
-  readonly load: Load;
+  load: Load;
   readonly context: OpenContext;
-  /** The caller's signal, or the one a foreign policy made. Undefined directly inside a flight. */
+  /** The caller's signal, or the one that a foreign policy made. */
   readonly givenSignal: AbortSignal | undefined;
-  /** The innermost flight of this pipeline that the call runs in. */
-  readonly scope: Scope | undefined;
-  /** The flight, of any pipeline, whose load waits for this call. */
-  readonly parent: Scope | undefined;
+  readonly outer: Call | undefined;
+  /** When the caller came, in `tick()` time. */
+  readonly arrivedAt: number;
+  /** The running work, of any wrap, that waits for this call. */
+  parent: Call | undefined;
+  wrap: WrapSettings;
   probe: Probe | undefined;
-  wrap: WrapSettings = NO_WRAP;
-  /** Until an outer layer sets this, a flight need not track the call one by one. */
-  wantsOutcome: boolean = false;
+  /** On the way in, the fence that was opened last. On the way out, that of the result. */
+  fence: Fence | undefined;
   outcome: Outcome = LOADED;
-  /** The call that this one stands for, if it has a signal of its own. */
-  outer: Call | undefined;
-  /** The call whose flight this one is the work of. */
-  leader: Call | undefined;
-  /** On a caller's own call: its policy's calls by source, and where this one is counted. */
-  #tally: Record<Source, number> | undefined;
-  #source: Source = 'load';
+  /** The caller reads `outcome`. If nobody does, and there is no fence, a flight need not answer it by itself. */
+  wantsOutcome: boolean;
+  /** On a caller's own call: where it is counted. */
+  #source: Source | undefined;
 
-  constructor(
-    load: Load,
-    context: OpenContext,
-    givenSignal: AbortSignal | undefined,
-    scope: Scope | undefined,
-    parent: Scope | undefined,
-    probe: Probe | undefined,
-  ) {
+  constructor(load: Load, context: OpenContext, signal?: AbortSignal, outer?: Call) {
     this.load = load;
     this.context = context;
-    this.givenSignal = givenSignal;
-    this.scope = scope;
-    this.parent = parent;
-    this.probe = probe;
+    this.givenSignal = signal;
+    this.outer = outer;
+    this.arrivedAt = outer?.arrivedAt ?? tick();
+    this.parent = outer?.scope;
+    this.wrap = outer?.wrap ?? NO_WRAP;
+    this.probe = outer?.probe;
+    this.fence = outer?.fence;
+    this.wantsOutcome = outer?.wantsOutcome === true;
   }
 
-  /** Checks a caller's arguments. Throws the signal's reason if it has already aborted. */
-  static begin(load: unknown, input: unknown): Call {
-    if (typeof load !== 'function')
-      throw new TypeError(`execute() needs a function first, got ${describe(load)}`);
-    const context = toContext(input);
-    const { signal } = context;
-    if (signal?.aborted) throw signal.reason;
-    return new Call(load as Load, context, signal, undefined, enclosingScope(signal), undefined);
+  /** The running work that a call made by this call's load is part of. */
+  get scope(): Call | undefined {
+    return this.parent;
   }
 
   /** Reading this inside a flight creates the flight's signal. Undefined if nothing can cancel the call. */
   get signal(): AbortSignal | undefined {
-    return this.givenSignal ?? this.scope?.signal;
+    return this.givenSignal ?? this.outer?.signal;
   }
 
   get aborted(): boolean {
-    return this.givenSignal?.aborted === true || this.scope?.aborted === true;
+    return this.givenSignal?.aborted === true || this.outer?.aborted === true;
   }
 
   /** Whether it was aborted for taking too long. cockatiel's `timeout` gives no reason, but only it aborts unasked. */
   get timedOut(): boolean {
-    const { outer, givenSignal, scope } = this;
-    if (outer !== undefined) return outer.aborted ? outer.timedOut : this.aborted;
-    return givenSignal === undefined ? scope?.timedOut === true : isTimeout(givenSignal.reason);
+    if (this.outer === undefined) return isTimeout(this.givenSignal?.reason);
+    return this.outer.aborted ? this.outer.timedOut : this.aborted;
+  }
+
+  throwIfAborted(): void {
+    if (!this.aborted) return;
+    this.signal?.throwIfAborted();
+    this.outer?.throwIfAborted();
   }
 
   /** The call must not have been aborted yet. */
   onAbort(listener: AbortListener): Unlisten {
-    const { givenSignal, scope } = this;
-    return givenSignal === undefined && scope ? scope.onAbort(listener) : onAbort(givenSignal, listener);
+    const { givenSignal, outer } = this;
+    return givenSignal === undefined && outer ? outer.onAbort(listener) : onAbort(givenSignal, listener);
   }
 
-  /** It counts as a load until a layer says otherwise, which spares every call a callback at its end. */
-  countIn(tally: Record<Source, number>): void {
-    this.#tally = tally;
-    tally.load++;
-  }
-
+  /** A call counts as a load until a layer says otherwise, which spares it a callback at its end. */
   answeredBy(source: Source): void {
-    const tally = this.#tally;
-    if (tally === undefined) (this.outer ?? this.leader)?.answeredBy(source);
-    else if (source !== this.#source) {
-      tally[this.#source]--;
-      tally[source]++;
-      this.#source = source;
+    if (this.outer !== undefined) this.outer.answeredBy(source);
+    else if (this.#source !== undefined) {
+      this.wrap.sources[this.#source]--;
+      this.countAs(source);
     }
   }
 
-  /** A fence for a load or a read that this call is about to begin. */
-  openFence(): Fence {
-    return new Fence(this.context, this.scope?.fence);
+  countAs(source: Source): void {
+    this.#source = source;
+    this.wrap.sources[source]++;
   }
 
-  /** The fence of the result that has come back: an inner layer's, which is nearer to the load, or else `own`. */
-  fenceOfResult(own: Fence): Fence {
-    const { fence = own, tags } = this.outcome;
-    // A cancelled load may have returned half a result. The fence may be one that other callers share.
-    if (this.aborted) return this.openFence().abort();
-    return fence.under(own).tagged(tags);
+  /** Opens the fence of a load or a read that is about to begin. */
+  openFence(watch?: Watch): Fence {
+    this.fence = new Fence(this.context, this.fence, watch);
+    return this.fence;
+  }
+
+  /** Breaks the fence for this call alone. Other callers of the same load may share the one that it has. */
+  breakOwnFence(reason: BreakReason): Fence {
+    this.fence = new Fence(this.context, undefined, undefined, this.fence).break(reason);
+    return this.fence;
+  }
+
+  /** The fence of the result that has come back. A load that was cancelled may have returned half of one. */
+  resultFence(): Fence {
+    return this.aborted ? this.breakOwnFence('aborted') : (this.fence ?? this.openFence());
+  }
+
+  /** Takes over what is known of the result of a call that worked for this one. */
+  adopt({ outcome, fence }: Call): void {
+    this.outcome = outcome;
+    this.fence = fence;
   }
 
   /** The same work, cut loose from its caller, to be run in the background. */
   detach(signal?: AbortSignal): Call {
-    const call = new Call(this.load, this.context, signal, undefined, undefined, this.probe);
-    call.wrap = this.wrap;
-    return call;
+    return Object.assign(new Call(this.load, this.context, signal), { wrap: this.wrap, probe: this.probe });
   }
 }

@@ -1,3 +1,9 @@
+// What a caller passes to a policy, and what it gets back.
+
+import { isSignal } from '../support/abort.ts';
+import { describe } from '../support/describe.ts';
+import { checkTags } from './tags.ts';
+
 /** The fields of a call's context that onefold reads. Any other field is passed along untouched. */
 export interface CallContext {
   /** The default key. Calls without one are passed through. */
@@ -30,4 +36,27 @@ export interface DetailedResult<T> {
   /** True for every caller, the first too, of a load that served more than one. */
   shared: boolean;
   stale: boolean;
+}
+
+/** Turns what a caller passed into a context of our own, so that later changes to theirs do not reach it. */
+export function toContext(input: unknown): OpenContext {
+  if (typeof input === 'string' || input === undefined) return { operationKey: input, signal: undefined };
+  if (input instanceof AbortSignal) return { operationKey: undefined, signal: input };
+  if (typeof input !== 'object' || input === null || Array.isArray(input)) {
+    throw new TypeError(
+      `A context must be a key string, an AbortSignal or an object, got ${describe(input)}`,
+    );
+  }
+  const { operationKey, signal, refresh, tags } = input as OpenContext;
+  const context: OpenContext = { operationKey, signal, ...input };
+  if (signal !== undefined && !isSignal(signal)) {
+    throw new TypeError(`"signal" must be an AbortSignal, got ${describe(signal)}`);
+  }
+  if (refresh !== undefined) {
+    if (typeof refresh !== 'boolean')
+      throw new TypeError(`"refresh" must be a boolean, got ${describe(refresh)}`);
+    context.refresh = refresh;
+  }
+  if (tags !== undefined) context.tags = checkTags(tags);
+  return context;
 }

@@ -1,70 +1,128 @@
+// The fence of a load: the one place that knows whether its result may be stored, and who may have it.
+
+import type { FreezeGuard } from '../hosts/contract.ts';
 import { tick } from '../support/clock.ts';
 import type { CallContext } from './context.ts';
 import { mergeTags, type Tags } from './tags.ts';
 
-/** Knows of changes that outdate a load. */
+/**
+ * Why a result may not be stored, worst first. `aborted`: it may be half of a result. `stale`: it is older than the
+ * miss that it answers. `superseded`: a newer value is stored. `unconfirmed`: a server did not say.
+ */
+const REASONS = ['aborted', 'stale', 'superseded', 'invalidated', 'unconfirmed'] as const;
+
+export type BreakReason = (typeof REASONS)[number];
+
+function worseOf(one: BreakReason | undefined, other: BreakReason | undefined): BreakReason | undefined {
+  if (one === undefined || other === undefined) return one ?? other;
+  return REASONS.indexOf(one) < REASONS.indexOf(other) ? one : other;
+}
+
+/** Knows of changes in this thread, and is asked each time that a fence is read. */
 export interface Watch {
-  /** True if a change that concerns `fence`, or one of `tags`, came after the fence was opened. */
-  outdates(fence: Fence, tags: Tags): boolean;
+  /** The worst that has happened to the fence's key or tags since it was opened. */
+  check(fence: Fence): BreakReason | undefined;
+  /** When one of the tags was first invalidated, from `since` on; `Infinity` if none was. */
+  firstChange?(tags: Tags, since: number): number;
+}
+
+/** A load that many callers share, as the fences inside it see it. */
+export interface SharedLoad {
+  /** It runs beside a load that may hang, so it must not wait for that load in some other way. */
+  readonly rescuing: boolean;
+  /** `forget`, `joinWindow` or a refresh has declared it too old for new callers. */
+  readonly forgotten: boolean;
+  /** A server is being asked, and only callers from before now are sure of its answer. `recheck` asks again. */
+  dependOnServer(recheck?: () => void): void;
+  /** Callers whom this fence does not cover need not wait for the load. */
+  onOutdated(fence: Fence): void;
 }
 
 /**
- * The one answer to "may this result be stored?". It is opened before a load begins, and travels outward with
- * the result. Each layer puts it under its own watch, and keeps the result only if it is still intact.
- * A fence is a watch too: what breaks it breaks those inside it that were open at the time.
+ * It is opened before a load or a read begins, inside the fence of the layer before, and comes back with the result.
+ * A change breaks the fences that were open at the time, so a load that begins later inside a broken fence is sound.
+ * No member is `#private`, because fences of two copies of onefold meet.
  */
 export class Fence implements Watch {
+  /** In `tick()` time. It tells one load from another. */
   readonly openedAt: number;
   /** The load is a `refresh`, whichever of its callers is now storing the value. */
   readonly refresh: boolean;
-  /** The load was cancelled, so its result may be half of one. No other process gets it either. */
-  cutShort: boolean = false;
-  #tags: Tags;
-  #brokenAt = 0;
-  // Most fences have one watch, which then costs no array.
-  #first: Watch | undefined;
-  #others: Watch[] | undefined;
+  /** The nearest shared load that this fence is inside. */
+  shared: SharedLoad | undefined;
+  /** Resolves when a server has had its last word on the outermost fence that waits for one. */
+  settled: Promise<unknown> | undefined;
+  /** Set while nobody waits for the load, so that its host may freeze it. Its data is then older than it seems. */
+  freezeGuard: FreezeGuard | undefined;
+  private readonly context: CallContext;
+  private readonly outer: Fence | undefined;
+  private readonly watch: Watch | undefined;
+  /** The fence of another call's load, if this is that load as one caller sees it. */
+  private readonly original: Fence | undefined;
+  private resultTags: Tags;
+  private reason: BreakReason | undefined;
+  private brokenAt = 0;
+  private goodUntil = Infinity;
 
-  constructor({ refresh, tags }: CallContext, watch: Watch | undefined, openedAt: number = tick()) {
-    this.openedAt = openedAt;
-    this.refresh = refresh === true;
-    this.#tags = tags;
-    this.#first = watch;
+  constructor(context: CallContext, outer: Fence | undefined, watch?: Watch, original?: Fence) {
+    this.openedAt = original?.openedAt ?? tick();
+    this.refresh = original?.refresh ?? context.refresh === true;
+    this.shared = outer?.shared;
+    this.settled = outer?.settled;
+    this.context = context;
+    this.outer = outer;
+    this.watch = watch;
+    this.original = original;
+    this.resultTags = original?.tags;
   }
 
-  get intact(): boolean {
-    return !this.outdates(this, undefined);
+  get tags(): Tags {
+    return mergeTags(this.context.tags, this.resultTags);
   }
 
-  outdates(fence: Fence, tags: Tags): boolean {
-    if (this.#brokenAt > fence.openedAt) return true;
-    const all = mergeTags(tags, this.#tags);
-    if (this.#first?.outdates(fence, all)) return true;
-    if (this.#others !== undefined)
-      for (const watch of this.#others) if (watch.outdates(fence, all)) return true;
-    return false;
+  /** Undefined while the result may be stored. */
+  get broken(): BreakReason | undefined {
+    return this.check(this);
   }
 
-  under(watch: Watch | undefined): this {
-    if (watch === undefined || watch === this || watch === this.#first) return this;
-    if (this.#first === undefined) this.#first = watch;
-    else if (this.#others === undefined) this.#others = [watch];
-    else if (!this.#others.includes(watch)) this.#others.push(watch);
+  /** May a caller who arrived at this `tick()` have the result? A broken fence still covers those who came first. */
+  covers(arrivedAt: number): boolean {
+    if (arrivedAt >= this.goodUntil || this.original?.covers(arrivedAt) === false) return false;
+    return arrivedAt < this.openedAt || this.outer === undefined || this.outer.covers(arrivedAt);
+  }
+
+  check(fence: Fence): BreakReason | undefined {
+    const own = this.brokenAt > fence.openedAt ? this.reason : undefined;
+    const watched = this.freezeGuard?.frozen ? 'stale' : this.watch?.check(fence);
+    return worseOf(worseOf(own, watched), worseOf(this.outer?.check(fence), this.original?.check(fence)));
+  }
+
+  firstChange(tags: Tags, since: number): number {
+    const times = [this.watch, this.outer, this.original].map((watch) => watch?.firstChange?.(tags, since));
+    return Math.min(...times.map((time) => time ?? Infinity));
+  }
+
+  /** For tags that were not known when it was opened, and may have been invalidated since. */
+  addTags(tags: Tags): this {
+    if (tags === undefined) return this;
+    this.resultTags = mergeTags(this.resultTags, tags);
+    return this.limit(this.firstChange(tags, this.openedAt));
+  }
+
+  break(reason: BreakReason): this {
+    this.reason = worseOf(this.reason, reason);
+    this.brokenAt = tick();
     return this;
   }
 
-  tagged(tags: Tags): this {
-    this.#tags = mergeTags(this.#tags, tags);
+  /** A caller who arrives from this `tick()` on may have come after an invalidation. */
+  limit(goodUntil: number): this {
+    this.goodUntil = Math.min(this.goodUntil, goodUntil);
     return this;
   }
 
-  break(): this {
-    this.#brokenAt = tick();
-    return this;
-  }
-
-  abort(): this {
-    this.cutShort = true;
-    return this.break();
+  /** `break` and `limit` for a load that is still running. The callers who came too late go again at once. */
+  outdate(reason: BreakReason, goodUntil: number): void {
+    this.break(reason).limit(goodUntil).shared?.onOutdated(this);
   }
 }

@@ -1,9 +1,13 @@
+// The innermost step: runs the caller's function, with the context that it is promised.
+
 import { hasLostRace } from '../support/lost-race.ts';
 import type { Call } from './call.ts';
 import type { OpenContext } from './context.ts';
+import type { Fence } from './fence.ts';
 import { runInside } from './lineage.ts';
-import type { Probe } from './observer.ts';
 import { checkTags, mergeTags } from './tags.ts';
+
+const CALL: unique symbol = Symbol.for('onefold call');
 
 /**
  * Makes `signal` only when it is read. A proxy, because a getter on a prototype would be lost by
@@ -17,8 +21,8 @@ class LazySignal implements ProxyHandler<OpenContext> {
     this.#call = call;
   }
 
-  get(context: OpenContext, field: string): unknown {
-    if (field !== 'signal') return context[field];
+  get(context: OpenContext, field: string | symbol): unknown {
+    if (field !== 'signal') return field === CALL ? this.#call : context[field as string];
     this.#signal ??= this.#call.signal ?? new AbortController().signal;
     return this.#signal;
   }
@@ -27,31 +31,25 @@ class LazySignal implements ProxyHandler<OpenContext> {
   set(context: OpenContext, field: string, value: unknown): boolean {
     if (field !== 'tags') return Reflect.set(context, field, value);
     const tags = value === undefined ? undefined : checkTags(value);
-    for (let call: Call | undefined = this.#call; call !== undefined; call = call.outer ?? call.leader) {
+    for (let call: Call | undefined = this.#call; call !== undefined; call = call.outer) {
       call.context.tags = mergeTags(call.context.tags, tags);
     }
     return true;
   }
 }
 
+/** The fence of the load that was given this context. */
+export function fenceOf(context: object): Fence | undefined {
+  return (context as { [CALL]?: Call })[CALL]?.fence;
+}
+
 /** It was aborted because another attempt answered first. A policy in between may have dropped the reason. */
 function wasBeaten(call: Call | undefined): boolean {
-  return call !== undefined && ((call.aborted && hasLostRace(call.signal)) || wasBeaten(call.outer));
+  return call?.aborted === true && (hasLostRace(call.signal) || wasBeaten(call.outer));
 }
 
-/** The innermost step: runs the caller's function. */
 export function invoke(call: Call): unknown {
-  const context = new Proxy(call.context, new LazySignal(call)) as never;
-  const { probe } = call;
-  return probe === undefined
-    ? runInside(call.parent, call.load, context)
-    : invokeObserved(call, probe, context);
-}
-
-// Apart, as elsewhere on the hot path: a function that holds a closure allocates its variables on every call.
-function invokeObserved(call: Call, probe: Probe, context: never): unknown {
-  return probe.load(
-    () => runInside(call.parent, call.load, context),
-    () => wasBeaten(call),
-  );
+  const run = (): unknown =>
+    runInside(call.scope, call.load, new Proxy(call.context, new LazySignal(call)) as never);
+  return call.probe === undefined ? run() : call.probe.load(run, () => wasBeaten(call));
 }

@@ -1,7 +1,5 @@
 import type { DetailedResult, Source } from './context.ts';
-import type { Fence } from './fence.ts';
-import type { Probe } from './observer.ts';
-import type { Tags } from './tags.ts';
+import type { CallReport, Probe } from './observer.ts';
 
 /** Wall-clock deadlines of a cached value, in order: `refreshAt <= freshUntil <= keepUntil`. */
 export interface Lifetime {
@@ -25,11 +23,6 @@ export interface Outcome extends Lifetime {
   readonly origin: Source;
   readonly shared: boolean;
   readonly stale: boolean;
-  /** The fence nearest to the load; undefined if no inner layer opened one. */
-  readonly fence: Fence | undefined;
-  /** A caller who arrived after this `tick()` may have come after another process's invalidation. */
-  readonly goodUpTo: number;
-  readonly tags: Tags;
   /** The background refresh that will replace this value. */
   readonly renewal: Renewal | undefined;
   /** The probe of the call that led the flight, for followers. */
@@ -41,18 +34,19 @@ export const LOADED: Outcome = {
   origin: 'load',
   shared: false,
   stale: false,
-  fence: undefined,
-  goodUpTo: Infinity,
   refreshAt: Infinity,
   freshUntil: Infinity,
   keepUntil: Infinity,
-  tags: undefined,
   renewal: undefined,
   leader: undefined,
 };
 
 /** The lifetime of a value that a cache turned down for its age. No outer cache keeps it either. */
 export const EXPIRED: Lifetime = { refreshAt: 0, freshUntil: 0, keepUntil: 0 };
+
+export function reportOf({ source, stale, leader }: Outcome, failed: boolean): CallReport {
+  return { source, stale, failed, leader };
+}
 
 export function detail<T>(value: T, { source, shared, stale }: Outcome): DetailedResult<T> {
   return { value, source, shared, stale };

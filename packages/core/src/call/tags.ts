@@ -1,6 +1,4 @@
 import { describe, quote } from '../support/describe.ts';
-import type { Step } from './call.ts';
-import type { OpenContext } from './context.ts';
 
 export type Tags = readonly string[] | undefined;
 
@@ -26,19 +24,7 @@ export function checkTags(tags: unknown): Tags {
   return tags.length === 0 ? undefined : Array.from(tags, checkTag);
 }
 
-/** One cache's `tags` option. */
-export interface TagRule {
-  readonly listed: Tags;
-  /** Throws if the tags are not valid. */
-  readonly ofResult: ((value: unknown, context: OpenContext) => Tags) | undefined;
-  linkTagger(next: Step): Step;
-}
-
 export function mergeTags(first: Tags, second: Tags): Tags {
-  if (first === undefined || first === second) return second;
-  return second === undefined ? first : unionOf(first, second);
-}
-
-function unionOf(first: readonly string[], second: readonly string[]): Tags {
-  return second.every((tag) => first.includes(tag)) ? first : [...new Set([...first, ...second])];
+  if (first === undefined || second === undefined || first === second) return first ?? second;
+  return [...new Set([...first, ...second])];
 }

@@ -1,7 +1,19 @@
 // What the layers of one wrap learn from each other.
+
 import type { WaitUntil } from '../support/lifecycle.ts';
-import type { Source } from './context.ts';
-import type { TagRule } from './tags.ts';
+import type { Troubles } from '../support/trouble.ts';
+import type { OpenContext, Source } from './context.ts';
+import type { KeyReader } from './keys.ts';
+import type { Tags } from './tags.ts';
+
+/** One cache's `tags` option. */
+export interface TagRule {
+  readonly listed: Tags;
+  /** Throws if the tags are not valid. */
+  readonly ofResult: ((value: unknown, context: OpenContext) => Tags) | undefined;
+  readonly keyOf: KeyReader;
+  readonly troubles: Troubles;
+}
 
 /**
  * Made for one wrap, filled in as its layers are bound, and carried by each of its calls. No layer keeps it, so no
@@ -12,6 +24,8 @@ export class WrapSettings {
   readonly sources: Record<Source, number> = { load: 0, joined: 0, fleet: 0, memory: 0, distributed: 0 };
   /** The `tags` of one cache hold for its whole wrap. Otherwise it would refill from another that lacks them. */
   readonly tagRules: TagRule[] = [];
+  /** One of those rules is a function of the result. */
+  tagsResults: boolean = false;
   /** It runs without promises. */
   sync: boolean = false;
   /** For the layers that have none of their own. */

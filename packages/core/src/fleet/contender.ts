@@ -1,16 +1,19 @@
+// A miss's wait for the lock.
+
+import { endOf, type ServerWait } from '../call/end.ts';
+import type { Fence } from '../call/fence.ts';
 import { LOADED } from '../call/outcome.ts';
-import { type Approach, approaching, mayFollow, riderOf } from '../call/rider.ts';
+import { lacksTags } from '../call/wrap-tags.ts';
 import { tick } from '../support/clock.ts';
 import { messageOf, quote } from '../support/describe.ts';
 import { LockError } from '../support/errors.ts';
 import { NotAskedError } from '../support/guard.ts';
 import type { Fleet } from './fleet.ts';
-import type { Answer, Job } from './job.ts';
-import type { Errand, Granted } from './lead.ts';
 import { NO_MARKS } from './marks.ts';
+import type { Answer, Miss } from './miss.ts';
 import { Napper } from './napper.ts';
 import { sawOtherMarkers } from './owner.ts';
-import { ANYONE, type Ask, type Grant, type Turn } from './protocol.ts';
+import { ANYONE, type Ask, type Exchange, type Turn } from './protocol.ts';
 import { remoteError } from './remote-error.ts';
 import { type Moment, Sighting } from './sighting.ts';
 import { decodeVerdict, type ReceivedVerdict } from './verdict.ts';
@@ -18,18 +21,12 @@ import { decodeVerdict, type ReceivedVerdict } from './verdict.ts';
 const BESIDE: Ask = { lease: 'beside' };
 const UNLOCKED: Ask = { lease: 'none' };
 
-export async function claimUnlocked({ call, exchange }: Errand): Promise<Granted> {
-  const [fence, claimedAt] = [call.openFence(), Date.now()];
-  return { grant: (await approaching(call, exchange.claim(UNLOCKED))) as Grant, fence, claimedAt };
-}
-
 /** Waits for one key's lease, or for a result that is good for this call. */
 export class Contender {
-  readonly #fleet: Fleet;
+  readonly #miss: Miss;
+  readonly #exchange: Exchange;
   readonly #protocol: string;
-  readonly #errand: Errand;
-  readonly #job: Job;
-  #approach: Approach | undefined;
+  #serverWait: ServerWait | undefined;
   #napper: Napper | undefined;
   /** The holder that was seen last. */
   #sighting: Sighting | undefined;
@@ -44,38 +41,48 @@ export class Contender {
   #waiting = false;
   #metStranger = false;
 
-  constructor(fleet: Fleet, protocol: string, errand: Errand, job: Job) {
-    this.#fleet = fleet;
+  constructor(miss: Miss, exchange: Exchange, protocol: string) {
+    this.#miss = miss;
+    this.#exchange = exchange;
     this.#protocol = protocol;
-    this.#errand = errand;
-    this.#job = job;
   }
 
-  /** Rejects with another process's failure, or if the call is cancelled. */
-  async run(): Promise<Granted | Answer> {
-    const { call, exchange, miss } = this.#errand;
-    let ask: Ask = { lease: 'main', displace: miss.refresh ? ANYONE : undefined };
-    let leads = false;
-    this.#approach = riderOf(call)?.approach();
+  /** The holder of the main lease, if the miss is to load beside it on the spare one. */
+  get overtaken(): string | undefined {
+    return this.#lease === 'spare' ? this.#overdue : undefined;
+  }
+
+  get #fleet(): Fleet {
+    return this.#miss.fleet as Fleet;
+  }
+
+  /** Undefined if the miss has been granted the load. Rejects with another process's failure, or if the call is cancelled. */
+  async claim(): Promise<Answer | undefined> {
+    const miss = this.#miss;
+    const { call } = miss;
+    let ask: Ask = miss.fleet ? { lease: 'main', displace: miss.refresh ? ANYONE : undefined } : UNLOCKED;
+    this.#serverWait = endOf(call)?.waitForServer?.();
     try {
       for (;;) {
-        // Reading the signal would make one.
-        if (call.aborted) throw call.signal?.reason;
-        call.scope?.restOnServer(this.#hurry);
-        const fence = call.openFence().under(this.#errand.watch);
+        call.throwIfAborted();
+        const fence = miss.openFence();
+        if (ask !== UNLOCKED) fence.shared?.dependOnServer(this.#hurry);
         const at: Moment = { tick: tick(), time: performance.now() };
-        const claimedAt = Date.now();
+        miss.claimedAt = Date.now();
         let turn: Turn;
         try {
-          turn = await exchange.claim(ask);
-          this.#fleet.reachable = true;
+          turn = await this.#exchange.claim(ask);
+          if (ask !== UNLOCKED) this.#fleet.reachable = true;
         } catch (cause) {
           this.#fleet.reachable = false;
-          return await this.#withoutLock(cause);
+          ask = this.#withoutLock(cause);
+          continue;
         }
-        leads = turn.type === 'lead';
-        if (turn.type === 'lead') return { grant: turn, fence, claimedAt, overtakes: this.#overtaken() };
-        if (turn.type === 'follow' && this.#takesSpare(turn.holder)) {
+        if (turn.type === 'lead') {
+          miss.grant = { ...turn };
+          return undefined;
+        }
+        if (turn.type === 'follow' && this.#takesSpare(turn.holder, fence)) {
           ask = { lease: 'spare' };
           continue;
         }
@@ -83,7 +90,7 @@ export class Contender {
           if (this.#sighting?.wasLoading) this.#loadsInVain++;
           this.#sighting = new Sighting(turn.holder, fence, this.#sighting);
           // The last holder left without a word, perhaps because the store has the answer.
-          const stored = ask.following && (await this.#job.reread());
+          const stored = ask.following && (await miss.reread());
           if (stored) return stored;
         }
         const next = await (turn.type === 'outcome' ? this.#take(turn.text) : this.#wait(turn, at));
@@ -91,20 +98,19 @@ export class Contender {
         ask = next;
       }
     } finally {
-      this.#approach?.end(leads);
+      this.#serverWait?.end(miss.grant !== undefined && ask !== UNLOCKED);
       this.#napper?.dispose();
-      const holder = this.#overtaken() ?? this.#sighting?.holder;
-      if (holder !== undefined && call.timedOut) this.#fleet.noteOverdue(miss.key, holder);
+      const holder = this.overtaken ?? this.#sighting?.holder;
+      if (holder !== undefined && call.timedOut) this.#fleet.overdue.set(miss.key, holder);
     }
   }
 
   /** Those who gave up on a holder share one more load, so that the whole fleet runs two at most. */
-  #takesSpare(holder: string): boolean {
-    const { call, miss } = this.#errand;
+  #takesSpare(holder: string, { shared }: Fence): boolean {
+    const miss = this.#miss;
     // Asked at each turn: a caller that retries at once is here before its last call has left its note.
     this.#overdue ??= this.#fleet.takeOverdue(miss.key);
-    const gaveUp =
-      holder === this.#overdue || (call.scope?.rescuing === true && this.#sighting === undefined);
+    const gaveUp = holder === this.#overdue || (shared?.rescuing === true && this.#sighting === undefined);
     if (!gaveUp || this.#lease === 'spare' || miss.refresh) return false;
     this.#lease = 'spare';
     this.#overdue = holder;
@@ -112,30 +118,26 @@ export class Contender {
     return true;
   }
 
-  #overtaken(): string | undefined {
-    return this.#lease === 'spare' ? this.#overdue : undefined;
-  }
-
   // A newcomer can have the holder's result only if the holder is seen again after it arrived.
   readonly #hurry = (): void => this.#naps().hurry.request();
 
   #naps(): Napper {
     const { leaseTtl, lockTimeout } = this.#fleet;
-    this.#napper ??= new Napper(this.#errand.exchange, leaseTtl, lockTimeout);
+    this.#napper ??= new Napper(this.#exchange, leaseTtl, lockTimeout);
     return this.#napper;
   }
 
   /** Returns what to ask next, after any pause. */
-  async #wait(turn: Extract<Turn, { type: 'follow' | 'displaced' }>, at: Moment): Promise<Ask | Granted> {
-    const { call, miss } = this.#errand;
+  async #wait(turn: Extract<Turn, { type: 'follow' | 'displaced' }>, at: Moment): Promise<Ask> {
+    const { call, refresh } = this.#miss;
     const sighting = this.#sighting as Sighting;
     const { holder } = sighting;
-    if (miss.refresh) {
+    if (refresh) {
       // Two refreshes that woke each other could displace each other for ever.
       if (++this.#lostRaces > 2) this.#naps().deafen();
       return this.#pause(turn, { lease: 'main', displace: ANYONE });
     }
-    if (!mayFollow(call)) return BESIDE;
+    if (endOf(call)?.mayFollow?.('another process') === false) return BESIDE;
     // Not on the spare lease: a load that hangs is running beside that already.
     if (this.#loadsInVain >= 2 && this.#lease === 'main') return BESIDE;
     let current = false;
@@ -149,18 +151,17 @@ export class Contender {
       }
       // This process has closed that load to new callers. The lock must not join it after all.
       const own = this.#fleet.held.get(holder);
-      if (own !== undefined && !this.#waiting && (!own.fence.intact || own.call.scope?.forgotten))
-        return BESIDE;
+      if (own !== undefined && !this.#waiting && (own.broken || own.shared?.forgotten)) return BESIDE;
     }
     this.#waiting = true;
-    if (!current) call.scope?.outdate(sighting.goodUpTo);
+    if (!current) sighting.fence.outdate('invalidated', sighting.goodUpTo);
     return this.#pause(turn, { lease: this.#lease, following: holder });
   }
 
-  #pause(turn: Turn, next: Ask): Promise<Ask | Granted> {
-    this.#approach?.standBy(this.#hurry);
+  #pause(turn: Turn, next: Ask): Promise<Ask> {
+    this.#serverWait?.standBy(this.#hurry);
     return this.#naps()
-      .nap(turn.type, this.#errand.call.signal)
+      .nap(turn.type, this.#miss.call.signal)
       .then(
         () => next,
         (cause) => this.#withoutLock(cause),
@@ -169,7 +170,7 @@ export class Contender {
 
   /** The holder's result, or else what to ask next. Throws the holder's failure. */
   async #take(text: string): Promise<Answer | Ask> {
-    const { call, exchange } = this.#errand;
+    const [{ call }, exchange] = [this.#miss, this.#exchange];
     const sighting = this.#sighting as Sighting;
     const verdict = (await this.#read(() => decodeVerdict(text)))?.value;
     if (verdict === undefined || verdict.type === 'unshared') return BESIDE;
@@ -178,23 +179,19 @@ export class Contender {
       exchange.isOurs(verdict.cache),
       exchange.marksHold(verdict.marks ?? NO_MARKS),
     ]);
-    if (!ours) return (await this.#job.reread()) ?? this.#afterStranger(verdict, ours);
+    if (!ours) return (await this.#miss.reread()) ?? this.#afterStranger(verdict, ours);
     const goodUpTo = sighting.judge(verdict, call.context.tags, hold, this.#fleet.heard);
     if (goodUpTo === 0) return { lease: this.#lease };
 
-    const { fence } = sighting;
-    call.outcome = {
-      ...LOADED,
-      source: 'fleet',
-      origin: 'fleet',
-      shared: true,
-      tags: verdict.tags,
-      fence,
-      goodUpTo,
-    };
-    const answer = await this.#read(() =>
-      verdict.type === 'error' ? remoteError(verdict) : this.#job.unpack(verdict.payload),
-    );
+    call.fence = sighting.fence.limit(goodUpTo).addTags(verdict.tags);
+    call.outcome = { ...LOADED, source: 'fleet', origin: 'fleet', shared: true };
+    const answer = await this.#read(async () => {
+      if (verdict.type === 'error') return remoteError(verdict);
+      const value = await this.#miss.unpack(verdict.payload);
+      if (lacksTags(call, value, verdict.tags))
+        throw new Error('it was loaded by a wrap that gives it other tags');
+      return value;
+    });
     if (answer === undefined) call.outcome = LOADED;
     else call.answeredBy('fleet');
     if (answer !== undefined && verdict.type === 'error') throw answer.value;
@@ -205,7 +202,7 @@ export class Contender {
   #afterStranger(verdict: ReceivedVerdict, ours: false | undefined): Ask {
     if (ours === undefined || this.#metStranger) return BESIDE;
     this.#metStranger = true;
-    const { key } = this.#job;
+    const { key } = this.#miss;
     if (verdict.type === 'value') {
       const message =
         `Two caches share the lock for ${quote(key)}, so each waits for the other's loads; ` +
@@ -219,18 +216,18 @@ export class Contender {
     try {
       return { value: await read() };
     } catch (cause) {
-      const message = `Cannot read another process's result for ${quote(this.#job.key)}: ${messageOf(cause)}`;
-      this.#fleet.troubles.report('not-shareable', this.#job.key, new Error(message, { cause }));
+      const message = `Cannot read another process's result for ${quote(this.#miss.key)}: ${messageOf(cause)}`;
+      this.#fleet.troubles.report('not-shareable', this.#miss.key, new Error(message, { cause }));
       return undefined;
     }
   }
 
-  #withoutLock(cause: unknown): Promise<Granted> {
-    const { key } = this.#job;
-    this.#errand.call.signal?.throwIfAborted();
+  #withoutLock(cause: unknown): Ask {
+    const { key, call } = this.#miss;
+    call.throwIfAborted();
     const error = new LockError(key, cause);
     if (this.#fleet.throwsOnFailure) throw error;
     if (!(cause instanceof NotAskedError)) this.#fleet.troubles.report('lock', key, error);
-    return claimUnlocked(this.#errand);
+    return UNLOCKED;
   }
 }

@@ -1,15 +1,21 @@
-import { InvalidationLog } from '../call/invalidation-log.ts';
+import type { Call } from '../call/call.ts';
+import { ChangeLog } from '../call/change-log.ts';
+import type { Fence } from '../call/fence.ts';
 import { escapePrefix, type KeyReader, wireKey } from '../call/keys.ts';
+import type { Server } from '../pipeline/layer.ts';
 import { BoundedMap } from '../support/bounded-map.ts';
+import { KeyQueue } from '../support/key-queue.ts';
 import type { Lifecycle } from '../support/lifecycle.ts';
 import { aDelay, aName, numberRule, oneOf, type Rule, rule, withMethods } from '../support/options.ts';
 import { randomToken } from '../support/token.ts';
 import type { Troubles } from '../support/trouble.ts';
-import { aSerializer, type Serializer, type SerializerOption, serializerOf } from '../values/serializer.ts';
+import { serializerOf } from '../values/serializer.ts';
+import { aSerializer, type Serializer, type SerializerOption } from '../values/serializer-option.ts';
 import { aValidator, type ValidateOption, type Validator, validatorOf } from '../values/validator.ts';
-import type { Holdings } from './lead.ts';
 import { Leases } from './leases.ts';
 import type { LockProvider } from './lock-provider.ts';
+import { lockProtocol } from './plain-protocol.ts';
+import type { Protocol } from './protocol.ts';
 
 export interface FleetOptions<T = unknown> {
   /** Collapses across every process that shares this lock. */
@@ -48,12 +54,14 @@ const LONGEST_OPERATION = 2000;
 const MOST_OVERDUE = 1000;
 
 /** One collapser's membership of a fleet. */
-export class Fleet implements Holdings {
+export class Fleet implements Server {
   /** The collapser's key for a context. A call without one takes no lock. */
   readonly keyOf: KeyReader;
   readonly troubles: Troubles;
   readonly lifecycle: Lifecycle;
   readonly leases: Leases;
+  /** For loads that no distributed cache has a part in. */
+  readonly protocol: Protocol;
   readonly leaseTtl: number;
   readonly lockTimeout: number;
   readonly throwsOnFailure: boolean;
@@ -65,13 +73,13 @@ export class Fleet implements Holdings {
   reachable: boolean = true;
   /** Goes before the keys and tags of cacheless loads. Empty without a `namespace`. */
   readonly prefix: string;
-  readonly held: Holdings['held'] = new Map();
+  /** By owner, the fences of the loads whose leases this collapser holds. */
+  readonly held: Map<string, Fence> = new Map();
   /** The invalidations that this process has heard of, in `performance.now()` time. */
-  readonly heard: InvalidationLog = new InvalidationLog();
-  /** By key, resolves when the newest refresh is done asking for the lease. */
-  readonly refreshes: Map<string, Promise<unknown>> = new Map();
+  readonly heard: ChangeLog = new ChangeLog();
+  readonly refreshes: KeyQueue = new KeyQueue();
   /** By key, the holder that a caller has timed out on. */
-  readonly #overdue = new BoundedMap<string>(MOST_OVERDUE);
+  readonly overdue: BoundedMap<string> = new BoundedMap(MOST_OVERDUE);
 
   constructor(
     provider: LockProvider,
@@ -92,6 +100,12 @@ export class Fleet implements Holdings {
     this.prefix =
       options.namespace === undefined ? '' : `${wireKey(escapePrefix(options.namespace))}%flight:`;
     this.leases = new Leases(provider, this.leaseTtl, Math.min(this.lockTimeout, LONGEST_OPERATION));
+    this.protocol = lockProtocol(this.leases, this.prefix);
+  }
+
+  /** False for a call that takes no lock. */
+  admits({ context }: Call): boolean {
+    return this.keyOf(context) !== undefined && !this.lifecycle.closed;
   }
 
   async probe(): Promise<void> {
@@ -100,14 +114,10 @@ export class Fleet implements Holdings {
     this.reachable = true;
   }
 
-  noteOverdue(key: string, holder: string): void {
-    this.#overdue.set(key, holder);
-  }
-
   /** The note is used up. A caller that times out again makes another. */
   takeOverdue(key: string): string | undefined {
-    const holder = this.#overdue.get(key);
-    if (holder !== undefined) this.#overdue.delete(key);
+    const holder = this.overdue.get(key);
+    if (holder !== undefined) this.overdue.delete(key);
     return holder;
   }
 }

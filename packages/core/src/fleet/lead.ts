@@ -1,170 +1,134 @@
-import type { Call } from '../call/call.ts';
-import type { Fence, Watch } from '../call/fence.ts';
-import { mergeTags } from '../call/tags.ts';
+// A load that this process runs for the fleet, from its grant to its commit.
+
+import { Fence } from '../call/fence.ts';
+import { backgroundTimer } from '../hosts/background.ts';
+import { host } from '../hosts/host.ts';
 import type { Unlisten } from '../support/abort.ts';
-import { backgroundTimer } from '../support/background.ts';
 import { tick } from '../support/clock.ts';
 import { quote } from '../support/describe.ts';
 import type { Task } from '../support/lifecycle.ts';
-import type { Marks } from './marks.ts';
+import { deferred } from '../support/promises.ts';
+import { type Miss, NO_RESULT, type Plan } from './miss.ts';
 import { Pacer } from './pacer.ts';
-import type { Ending, Exchange, Grant, Miss, Receipt, Standing } from './protocol.ts';
-import { encodeVerdict, type Flaw, flawPrefix } from './verdict.ts';
+import type { Exchange, Grant, Receipt, Standing } from './protocol.ts';
+import { errorVerdict } from './remote-error.ts';
+import { encodeVerdict, flawPrefix } from './verdict.ts';
 
-/** What a leader does with its result. */
-export type Plan = Pick<Ending, 'verdict' | 'ttl' | 'erase'>;
-
-export const NO_RESULT: Plan = { verdict: undefined, ttl: undefined, erase: 'never' };
-
-/** One miss on its way from claim to commit. */
-export interface Errand {
-  readonly call: Call;
-  readonly miss: Miss;
-  readonly exchange: Exchange;
-  /** The cache's watch on the key, if there is a cache. */
-  readonly watch: Watch | undefined;
-  /** Ends once the servers have been told how the miss went. */
-  readonly task: Task;
-}
-
-export interface Granted {
-  readonly grant: Grant;
-  /** Opened before the claim, for what the claim read. */
-  readonly fence: Fence;
-  /** Wall-clock time, before the claim. */
-  readonly claimedAt: number;
-  /** The holder of the main lease, if this load is to overtake it. */
-  readonly overtakes?: string | undefined;
-}
-
-/** The leases that one collapser holds. */
-export interface Holdings {
-  readonly leaseTtl: number;
-  readonly held: Map<string, { readonly call: Call; readonly fence: Fence }>;
-}
-
-/**
- * A load that this process runs, from claim to commit. It opens the fence, breaks it on what the servers say,
- * renews the lease, and gives the lease up if the call is cancelled.
- */
+/** It tells the fence what the servers say, renews the lease, and gives the lease up if the call is cancelled. */
 export class Lead {
-  readonly fence: Fence;
-  readonly grant: Grant;
-  readonly call: Call;
-  /** Wall-clock time, before the marks were read. */
-  readonly claimedAt: number;
-  readonly #exchange: Exchange;
   readonly #miss: Miss;
-  readonly #holdings: Holdings | undefined;
+  readonly #grant: Grant;
+  readonly #exchange: Exchange;
+  /** Opened after the claim, so an invalidation that came before the load does not break it. */
+  readonly #fence: Fence;
+  /** The holder of the main lease, if this load is to overtake it. */
   readonly #overtakes: string | undefined;
-  readonly #task: Task;
   readonly #startedAt = performance.now();
+  readonly #ended = deferred();
   readonly #unlisten: Unlisten | undefined;
-  #goodUpTo: number;
-  /** Whether a check that passes still means that no invalidation has come. */
-  #vouches: boolean;
-  #rechecks: Pacer | undefined;
+  readonly #rechecks: Pacer | undefined;
+  /** Callers who arrived before this `tick()` came before any invalidation. */
+  #confirmedUntil: number;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #committed: Promise<Receipt> | undefined;
-  #lateMarks: Marks | undefined;
-  #flaw: Flaw | undefined;
 
-  constructor(
-    { call, exchange, miss, watch, task }: Errand,
-    { grant, claimedAt, overtakes }: Granted,
-    holdings: Holdings | undefined,
-  ) {
-    this.call = call;
-    this.grant = grant;
-    this.claimedAt = claimedAt;
-    this.#exchange = exchange;
+  constructor(miss: Miss, exchange: Exchange, task: Task, overtakes: string | undefined) {
+    const { call, fleet } = miss;
+    const grant = miss.grant as Grant;
+    const fence = new Fence(call.context, miss.outerFence);
     this.#miss = miss;
-    this.#task = task;
+    this.#grant = grant;
+    this.#exchange = exchange;
+    this.#fence = fence;
     this.#overtakes = overtakes;
-    this.fence = call.openFence().under(watch);
-    this.#goodUpTo = grant.fenced === 'not' ? Infinity : this.fence.openedAt;
-    this.#vouches = grant.fenced !== 'never';
+    this.#confirmedUntil = grant.fenced === 'not' ? Infinity : fence.openedAt;
     // A check that passes shows that those who had joined by then came before any invalidation.
     if (grant.fenced === 'checkable') this.#rechecks = new Pacer(() => this.#check());
-    if (grant.fenced !== 'not') call.scope?.restOnServer(this.#rechecks?.request);
-    if (!call.aborted) this.#unlisten = call.onAbort(() => this.#abort());
-    if (grant.owner === undefined || holdings === undefined) return;
-    this.#holdings = holdings;
-    holdings.held.set(grant.owner, this);
-    this.#renewLater(holdings.leaseTtl / 3);
-  }
-
-  get marks(): Marks | undefined {
-    return this.#lateMarks ?? this.grant.marks;
-  }
-
-  /** Adds the marks of tags that became known during the load, and have been shown to hold since it began. */
-  adopt(marks: Marks): void {
-    this.#lateMarks = [...(this.marks ?? []), ...marks];
-  }
-
-  /** Such tags may have been invalidated, at a time that nobody knows. */
-  disown(): void {
-    this.fence.break();
-    this.#flaw = 'unseen';
-  }
-
-  #abort(): void {
+    if (grant.fenced !== 'not') {
+      fence.shared?.dependOnServer(this.#rechecks?.request);
+      fence.settled ??= host.share(this.#ended.promise, () => fence.limit(fence.openedAt));
+    }
     // The load may never return.
-    this.giveUp().then(() => this.#task.end());
+    if (!call.aborted) this.#unlisten = call.onAbort(() => this.giveUp().then(task.end));
+    if (grant.owner === undefined || fleet === undefined) return;
+    fleet.held.set(grant.owner, fence);
+    this.#renewLater(fleet.leaseTtl / 3);
+  }
+
+  async run(): Promise<unknown> {
+    const miss = this.#miss;
+    const { call, fleet } = miss;
+    call.fence = this.#fence;
+    let value: unknown;
+    try {
+      call.throwIfAborted();
+      value = await miss.load();
+    } catch (error) {
+      const erase = !call.aborted && (await miss.erasesAfter(error)) ? 'if intact' : 'never';
+      const report = (trouble: Error): void => fleet?.troubles.report('not-shareable', miss.key, trouble);
+      const verdict = this.#isOwnResult() ? errorVerdict(error, fleet?.errorFields ?? [], report) : undefined;
+      await miss.afterCommit(await this.#commit({ verdict, ttl: undefined, erase }), true);
+      throw error;
+    }
+    const plan = this.#isOwnResult() ? miss.plan(value) : NO_RESULT;
+    const receipt = await this.#commit(plan);
+    if (receipt.followed && plan.verdict?.type === 'value') call.outcome = { ...call.outcome, shared: true };
+    await miss.afterCommit(receipt, false);
+    return value;
   }
 
   /** Releases with no result, so that a follower takes over. */
   giveUp(): Promise<Receipt> {
-    return this.#end(NO_RESULT, this.fence);
+    return this.#commit(NO_RESULT);
   }
 
-  /** Never rejects. It leaves the result's fence, and whom the result is good for, on the call's outcome. */
-  async commit(plan: Plan, fence: Fence): Promise<Receipt> {
-    const receipt = await this.#end(plan, fence);
-    const { outcome } = this.call;
-    this.call.outcome = {
-      ...outcome,
-      fence,
-      goodUpTo: Math.min(outcome.goodUpTo, this.#goodUpTo),
-      shared: outcome.shared || (receipt.followed && plan.verdict?.type === 'value'),
-    };
-    return receipt;
+  /**
+   * False for half a result, and for one that an inner layer had, or was loading, before the claim: the lease and
+   * the marks say nothing of that. Where there are none, any load will do.
+   */
+  #isOwnResult(): boolean {
+    const { call } = this.#miss;
+    const { origin } = call.outcome;
+    const isOlder = call.resultFence().openedAt < this.#fence.openedAt && this.#grant.fenced !== 'not';
+    if (isOlder || origin === 'memory' || origin === 'fleet') call.breakOwnFence('stale');
+    const { broken } = call.resultFence();
+    return broken !== 'aborted' && broken !== 'stale';
   }
 
-  #end(plan: Plan, fence: Fence): Promise<Receipt> {
-    this.#committed ??= this.#send(plan, fence);
+  /** Never rejects. */
+  #commit(plan: Plan): Promise<Receipt> {
+    this.#committed ??= this.#send(plan);
     return this.#committed;
   }
 
-  async #send({ verdict, ttl, erase }: Plan, fence: Fence): Promise<Receipt> {
-    const { call, marks, grant } = this;
+  async #send({ verdict, ttl, erase }: Plan): Promise<Receipt> {
+    const { call, fleet, flaw } = this.#miss;
+    const { marks, owner } = this.#grant;
     clearTimeout(this.#timer);
     this.#rechecks?.stop();
     this.#unlisten?.();
     const took = Math.ceil(performance.now() - this.#startedAt);
-    const tags = mergeTags(call.context.tags, call.outcome.tags);
+    const fence = verdict === undefined ? this.#fence : call.resultFence();
+    const provenance = { took, tags: fence.tags, marks: marks?.length ? marks : undefined };
     const askedAt = tick();
     const receipt = await this.#exchange.commit({
       verdict,
       ttl,
       erase,
       took,
-      intact: () => fence.intact && !call.aborted,
-      encode: (cache) =>
-        verdict &&
-        flawPrefix(this.#flaw) +
-          encodeVerdict(verdict, { took, tags, marks: marks?.length ? marks : undefined, cache }),
+      intact: () => !fence.broken && !call.aborted,
+      encode: (cache) => verdict && flawPrefix(flaw) + encodeVerdict(verdict, { ...provenance, cache }),
     });
-    this.#holdings?.held.delete(grant.owner as string);
+    fleet?.held.delete(owner as string);
     this.#note(receipt.standing, askedAt);
+    // Without word of the lease, it may have been lost.
+    if (receipt.standing === 'unknown' && owner !== undefined) this.#fence.break('unconfirmed');
+    this.#fence.limit(this.#confirmedUntil);
+    this.#ended.resolve(undefined);
     // A holder in this process is aborted by its own flight.
     const overtaken =
       verdict?.type === 'value' && receipt.standing === 'intact' ? this.#overtakes : undefined;
-    if (overtaken !== undefined && this.#holdings?.held.get(overtaken) === undefined)
-      await this.#exchange.evict(overtaken);
-    // Without word of the lease, it may have been lost.
-    if (receipt.standing === 'unknown' && grant.owner !== undefined) this.fence.break();
+    if (overtaken !== undefined && !fleet?.held.has(overtaken)) await this.#exchange.evict(overtaken);
     return receipt;
   }
 
@@ -172,7 +136,7 @@ export class Lead {
     this.#timer = backgroundTimer(async () => {
       this.#renewLater(delay);
       // No follower could use a result that only this process knows to be outdated, so let them elect another.
-      const useless = !this.fence.intact && !this.fence.refresh;
+      const useless = this.#fence.broken && !this.#fence.refresh;
       if ((await this.#check()) === 'intact' && useless) this.giveUp();
     }, delay);
   }
@@ -186,16 +150,17 @@ export class Lead {
   }
 
   #note(standing: Standing, askedAt: number): void {
-    if (standing === 'intact' && this.#vouches) this.#goodUpTo = Math.max(this.#goodUpTo, askedAt);
+    if (standing === 'intact' && this.#grant.fenced !== 'never')
+      this.#confirmedUntil = Math.max(this.#confirmedUntil, askedAt);
     if (standing === 'intact' || standing === 'unknown') return;
-    this.#vouches = false;
     if (standing === 'lost') {
       clearTimeout(this.#timer);
       const message = `The lease on ${quote(this.#miss.key)} expired, was revoked, or a rescue overtook it, so its result is not stored`;
       // An invalidation that was made here, or heard from the bus, is no trouble.
-      if (this.fence.intact) this.#miss.report('lease-lost', new Error(message));
+      if (!this.#fence.broken) this.#miss.report('lease-lost', new Error(message));
     }
-    this.fence.break();
-    this.call.scope?.outdate(this.#goodUpTo);
+    // Once the load has ended, late callers are about to find out anyway.
+    if (this.#committed === undefined) this.#fence.outdate('invalidated', this.#confirmedUntil);
+    else this.#fence.break('invalidated');
   }
 }

@@ -1,6 +1,6 @@
 import { acrossCopies } from '../support/copies.ts';
 import { type Hidden, hidden } from '../support/hidden.ts';
-import { type Weak, weakRef } from '../support/runtime.ts';
+import { type Weak, weakRef } from '../support/weak.ts';
 import type { LockProvider } from './lock-provider.ts';
 
 /** Providers with the same identity are the same lock. */

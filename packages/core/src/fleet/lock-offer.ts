@@ -1,9 +1,14 @@
 // Where in a wrap a collapser's lock is taken: behind the caches inside the collapser, so that a hit takes none.
-import type { Step } from '../call/call.ts';
+
+import type { Call, Step } from '../call/call.ts';
+import type { Target } from '../call/change-log.ts';
+import { wireKey } from '../call/keys.ts';
 import type { WrapSettings } from '../call/wrap-settings.ts';
 import type { Binding } from '../pipeline/layer.ts';
-import { CachelessLock } from './cacheless.ts';
 import type { Fleet } from './fleet.ts';
+import { isSecondUser } from './lock-identity.ts';
+import { Miss } from './miss.ts';
+import { sharedMiss } from './shared-miss.ts';
 
 export interface LockSettings extends WrapSettings {
   /** The lock of the nearest collapser so far, until a cache takes it. */
@@ -33,8 +38,39 @@ export class LockOffer {
   /** What `site` should call in place of `next`. */
   linkAt(site: Binding, next: Step): Step {
     if (site !== this.#site) return next;
-    const lock = new CachelessLock(this.fleet);
-    this.#collapser.erase = (target) => lock.invalidate(target);
-    return lock.link(next);
+    this.#collapser.erase = (target) => eraseLeases(this.fleet, target);
+    return linkLock(this.fleet, next);
   }
+}
+
+const NO_NAMESPACE =
+  'Two collapsers share a lock with no distributed cache inside them, so a call can get the result of the ' +
+  'other\'s function for the same key; give each its own "namespace"';
+
+/** Takes the lock where no distributed cache does. */
+export function linkLock(fleet: Fleet, next: Step): Step {
+  const share = async (key: string, call: Call): Promise<unknown> => {
+    if (fleet.prefix === '' && isSecondUser(fleet.leases.provider, fleet))
+      fleet.troubles.advise('lock', 'no namespace', undefined, NO_NAMESPACE);
+    // Callers of this tick join before the lock is asked, so its answer covers them.
+    await undefined;
+    return sharedMiss(
+      new Miss(call, next, fleet.prefix + wireKey(key), fleet),
+      fleet.protocol,
+      fleet.lifecycle,
+    );
+  };
+  return (call) => {
+    const key = fleet.keyOf(call.context);
+    return key === undefined || fleet.lifecycle.closed ? next(call) : share(key, call);
+  };
+}
+
+async function eraseLeases({ leases, prefix, protocol }: Fleet, target: Target): Promise<void> {
+  if (target.type === 'key') return protocol.invalidate(prefix + wireKey(target.key));
+  if (target.type === 'tag') return protocol.invalidateTag(target.tag);
+  if (leases.provider.revokeAll !== undefined) return leases.provider.revokeAll(prefix);
+  throw new TypeError(
+    'the lock has no revokeAll method, so the loads of other processes run on; give every call one tag, and use invalidateTag()',
+  );
 }

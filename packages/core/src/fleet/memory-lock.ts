@@ -1,4 +1,4 @@
-import { backgroundTimer } from '../support/background.ts';
+import { backgroundTimer } from '../hosts/background.ts';
 import type { LockProvider } from './lock-provider.ts';
 
 interface HeldLease {

@@ -1,14 +1,14 @@
 import { NoAnswerError } from '../support/guard.ts';
 import type { TroubleKind } from '../support/trouble.ts';
-import type { Miss } from './protocol.ts';
+import type { MissRequest } from './protocol.ts';
 
 /** The steps that a miss can do without. After one has timed out the rest are left out, so that a call waits once. */
 export class OptionalSteps {
   silent: boolean;
-  readonly #miss: Miss;
+  readonly #miss: MissRequest;
   readonly #kind: TroubleKind;
 
-  constructor(miss: Miss, kind: TroubleKind) {
+  constructor(miss: MissRequest, kind: TroubleKind) {
     this.silent = miss.storeSilent;
     this.#miss = miss;
     this.#kind = kind;

@@ -1,4 +1,4 @@
-import { backgroundTimer } from '../support/background.ts';
+import { backgroundTimer } from '../hosts/background.ts';
 
 const FREE_RUNS = 16;
 const PAUSE = 25;

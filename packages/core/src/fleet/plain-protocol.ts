@@ -11,7 +11,7 @@ import {
   type Ending,
   type Exchange,
   type Grant,
-  type Miss,
+  type MissRequest,
   type Protocol,
   type Receipt,
   type Standing,
@@ -70,7 +70,7 @@ function plainProtocol(parts: Parts): Protocol {
 
 class PlainExchange implements Exchange {
   readonly #parts: Parts;
-  readonly #miss: Miss;
+  readonly #miss: MissRequest;
   readonly #optional: OptionalSteps;
   #lease: { readonly key: string; readonly owner: string } | undefined;
   /** The lease that is being asked for. */
@@ -85,7 +85,7 @@ class PlainExchange implements Exchange {
   #displacedHolder: string | undefined;
   #sharedName: string | undefined;
 
-  constructor(parts: Parts, miss: Miss) {
+  constructor(parts: Parts, miss: MissRequest) {
     this.#parts = parts;
     this.#miss = miss;
     this.#leaseKey = miss.key;

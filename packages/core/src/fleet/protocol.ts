@@ -5,7 +5,7 @@ import type { Marks } from './marks.ts';
 import type { Verdict } from './verdict.ts';
 
 /** One miss, as a protocol sees it. */
-export interface Miss {
+export interface MissRequest {
   /** The key in the store and in the lock. */
   readonly key: string;
   readonly tags: Tags;
@@ -47,8 +47,8 @@ export interface Grant {
    * not be had, so callers who join are in doubt. `'not'`: there is nobody to ask.
    */
   readonly fenced: 'checkable' | 'at commit' | 'never' | 'not';
-  /** Undefined if they could not be read. */
-  readonly marks: Marks | undefined;
+  /** Undefined if they could not be read. Those of the result's own tags are added later. */
+  marks: Marks | undefined;
   /** What the store held once the lease was taken. */
   readonly entry: string | undefined;
 }
@@ -107,7 +107,7 @@ export interface Exchange {
 export interface Protocol {
   /** Six hex digits that begin the tokens of its leaders. */
   readonly id: string;
-  open(miss: Miss): Exchange;
+  open(miss: MissRequest): Exchange;
   /** Deletes the entry, and breaks the fence of every load of the key, in any process. */
   invalidate(key: string): Promise<void>;
   invalidateTag(tag: string): Promise<void>;

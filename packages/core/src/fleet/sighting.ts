@@ -1,5 +1,5 @@
+import type { ChangeLog } from '../call/change-log.ts';
 import type { Fence } from '../call/fence.ts';
-import type { InvalidationLog } from '../call/invalidation-log.ts';
 import { mergeTags, type Tags } from '../call/tags.ts';
 import { areComplete, type Marks, marksMatch, NO_MARKS, unmarked } from './marks.ts';
 import type { ReceivedVerdict } from './verdict.ts';
@@ -61,16 +61,16 @@ export class Sighting {
    * The last `tick()` at which a caller could arrive and still get the verdict; 0 for nobody. It breaks the fence
    * unless the verdict may be stored. `hold` says whether the verdict's marks hold now.
    */
-  judge(verdict: ReceivedVerdict, ownTags: Tags, hold: boolean | undefined, heard: InvalidationLog): number {
+  judge(verdict: ReceivedVerdict, ownTags: Tags, hold: boolean | undefined, heard: ChangeLog): number {
     const { flaw, marks = NO_MARKS, took } = verdict;
     const tags = mergeTags(verdict.tags, ownTags);
     // For tags that have no mark to go by, all that is known is what this process has heard.
     const began = Math.max(this.#after.time, this.#heldAt.time - took - SLOWEST_RELEASE);
-    const suspect = heard.hit(hold === undefined ? tags : unmarked(tags, marks), began);
+    const suspect = heard.firstChange(hold === undefined ? tags : unmarked(tags, marks), began) < Infinity;
     // The first release tells of a tag's invalidation by the bus alone, unless there is a store.
     const deaf =
       tags !== undefined && began <= heard.clearedAt && marks.every((mark) => mark[2] === undefined);
-    if (flaw !== undefined || hold !== true || suspect || deaf) this.fence.break();
+    if (flaw !== undefined || hold !== true || suspect || deaf) this.fence.break('unconfirmed');
 
     const seen = this.#marks;
     const sawItsMarks = seen !== undefined && marksMatch(marks, seen);

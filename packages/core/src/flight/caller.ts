@@ -1,67 +1,52 @@
+// A flight's caller that has a promise of its own.
 import type { Call } from '../call/call.ts';
-import { onAbort, type Unlisten } from '../support/abort.ts';
+import type { Fence } from '../call/fence.ts';
+import type { Unlisten } from '../support/abort.ts';
+import { type Deferred, deferred } from '../support/promises.ts';
 import type { Flight, Waiter } from './flight.ts';
 
-/** A flight's caller with a promise of its own. */
 export class Caller implements Waiter {
-  readonly promise: Promise<unknown>;
   readonly joinedAt: number | undefined;
   index: number = 0;
-  onOutdated: ((goodUpTo: number) => void) | undefined;
+  readonly result: Deferred = deferred();
   readonly #flight: Flight;
-  /** Undefined if the caller took a shortcut, and so wants no outcome. */
-  readonly #call: Call | undefined;
+  readonly #call: Call;
+  readonly #arrivedAt: number;
   readonly #unlisten: Unlisten;
-  #resolve!: (value: unknown) => void;
-  #reject!: (error: unknown) => void;
 
-  constructor(
-    flight: Flight,
-    call: Call | undefined,
-    signal: AbortSignal | undefined,
-    joinedAt: number | undefined,
-  ) {
+  constructor(flight: Flight, call: Call, joinedAt: number | undefined, arrivedAt: number) {
     this.joinedAt = joinedAt;
     this.#flight = flight;
     this.#call = call;
-    this.promise = new Promise((resolve, reject) => {
-      this.#resolve = resolve;
-      this.#reject = reject;
-    });
+    this.#arrivedAt = arrivedAt;
     flight.add(this);
-    this.#unlisten = onAbort(signal, (reason) => this.#abort(reason));
-  }
-
-  #abort(reason: unknown): void {
-    this.#takeOutcome();
-    this.#reject(reason);
-    this.#flight.leave(this, reason, this.#call?.timedOut);
-  }
-
-  /** Leaves with no result, to ask again. */
-  withdraw(): void {
-    this.#unlisten();
-    this.#resolve(undefined);
-    this.#flight.leave(this, new DOMException('The load has been invalidated', 'AbortError'));
+    this.#unlisten = call.onAbort((reason) => {
+      this.answer(true, reason);
+      flight.leave(this, reason, call.timedOut);
+    });
   }
 
   answer(failed: boolean, result: unknown): void {
     this.#unlisten();
-    this.#takeOutcome();
-    const { clone } = this.#flight.host;
+    this.#flight.reportTo(this.#call);
+    const { clone } = this.#flight.owner;
     try {
-      if (failed) this.#reject(result);
-      else this.#resolve(clone === undefined ? result : clone(result));
+      if (failed) this.result.reject(result);
+      else this.result.resolve(clone === undefined ? result : clone(result));
     } catch (error) {
-      this.#reject(error);
+      this.result.reject(error);
     }
   }
 
-  #takeOutcome(): void {
+  onOutdated(fence: Fence): void {
     const call = this.#call;
-    // Inside another flight, a follower that wants the outcome may still arrive.
-    if (call !== undefined && (call.wantsOutcome || call.scope !== undefined)) {
-      call.outcome = this.#flight.outcomeFor(this.joinedAt !== undefined, call);
-    }
+    // If this call is itself a shared load, its own late callers must load again too.
+    if (this.joinedAt === undefined || fence.covers(this.#arrivedAt))
+      return void call.fence?.shared?.onOutdated(fence);
+    this.#unlisten();
+    call.fence = fence;
+    const reason = new DOMException('The load has been invalidated', 'AbortError');
+    this.result.reject(reason);
+    this.#flight.leave(this, reason);
   }
 }

@@ -1,7 +1,9 @@
 import { aKeyStrategy, type KeyStrategy } from '../call/keys.ts';
 import type { WaitUntil } from '../support/lifecycle.ts';
 import { aBoolean, aDelay, aDuration, aFunction, oneOf, type Rule } from '../support/options.ts';
-import { aCloneOption, type CloneOption } from '../values/clone.ts';
+import type { Troubles } from '../support/trouble.ts';
+import { aCloneOption, type CloneOption, cloner } from '../values/clone.ts';
+import { FlightTable } from './flight-table.ts';
 
 export interface FlightOptions<T = unknown> {
   keyStrategy?: KeyStrategy | undefined;
@@ -17,6 +19,17 @@ export interface FlightOptions<T = unknown> {
   clone?: CloneOption<T> | undefined;
   /** A serverless host's `waitUntil`, for work that may outlive its caller. One serves its whole wrap. */
   waitUntil?: WaitUntil | undefined;
+}
+
+export function flightTable(
+  options: Omit<FlightOptions, 'clone'> & { clone?: unknown },
+  troubles: Troubles,
+): FlightTable {
+  return new FlightTable(
+    options,
+    troubles,
+    cloner(options.clone as CloneOption<unknown> | undefined, troubles),
+  );
 }
 
 export const flightRules: Record<keyof FlightOptions, Rule> = {

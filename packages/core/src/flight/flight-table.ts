@@ -1,156 +1,172 @@
+// The flights of one policy: who joins which, and who has to go again.
 import type { Call, Step } from '../call/call.ts';
-import { InvalidationLog, type Target } from '../call/invalidation-log.ts';
-import { enclosingScope } from '../call/lineage.ts';
-import { mayFollow } from '../call/rider.ts';
-import type { Scope } from '../call/scope.ts';
+import { ChangeLog, type Target } from '../call/change-log.ts';
+import { endOf } from '../call/end.ts';
+import { enclosingWork } from '../call/lineage.ts';
+import { LOADED } from '../call/outcome.ts';
 import type { Tags } from '../call/tags.ts';
+import { addResultTags, lacksTags } from '../call/wrap-tags.ts';
+import type { FreezeGuard } from '../hosts/contract.ts';
+import { SHORTEST_FREEZE } from '../hosts/freeze.ts';
+import { host } from '../hosts/host.ts';
 import { tick } from '../support/clock.ts';
 import { SelfWaitError } from '../support/errors.ts';
 import type { Emitter } from '../support/events.ts';
-import { canTellFreezes, SHORTEST_FREEZE } from '../support/freeze.ts';
-import { Lifecycle } from '../support/lifecycle.ts';
+import { Lifecycle, type WaitUntil, whenEnded } from '../support/lifecycle.ts';
 import type { Troubles } from '../support/trouble.ts';
-import { type CloneOption, type Cloner, cloner } from '../values/clone.ts';
 import { Caller } from './caller.ts';
-import { Flight, type FlightHost } from './flight.ts';
+import { Flight, type FlightOwner, type JoinRule } from './flight.ts';
 import type { CollapserStats, FlightEnding, KeyEvent, SettleEvent } from './flight-events.ts';
-import type { FlightOptions } from './flight-options.ts';
-import { Vigil } from './vigil.ts';
+import { joinWithin, rescue } from './join-rules.ts';
 
-/** Makes the callers of `outer`, whose load waits for `flight`, as wary of invalidations as the flight's own. */
-function passOnNews(flight: Flight, caller: Caller, outer: Scope): void {
-  outer.restOnServer(() => flight.askServers());
-  caller.onOutdated = (goodUpTo) => outer.outdate(goodUpTo);
+/** A caller whom this many flights have failed leads the next, so that nobody starves. */
+const MOST_JOINS = 2;
+
+const FROZEN =
+  'The process was frozen during a load that no caller was waiting for, so its result is dropped; ' +
+  'on a serverless host, pass the host\'s "waitUntil"';
+
+export interface FlightSettings {
+  readonly whenAbandoned?: 'abort' | 'finish' | undefined;
+  readonly joinWindow?: number | undefined;
+  readonly timeout?: number | undefined;
+  readonly waitUntil?: WaitUntil | undefined;
+  readonly rescue?: boolean | undefined;
 }
 
-/** The flights of one policy. Only those that can still be joined are listed by key. */
-export class FlightTable implements FlightHost {
-  readonly #joinable = new Map<string, Flight>();
-  /** Those that still run, and can no longer be joined. */
-  readonly #unlisted = new Set<Flight>();
+export class FlightTable implements FlightOwner {
   /** Watches the running flights, and is replaced when none is left. */
-  invalidations: InvalidationLog = new InvalidationLog();
-  readonly #joinWindow: number | undefined;
-  protected readonly troubles: Troubles;
-  readonly lifecycle: Lifecycle;
+  changes: ChangeLog = new ChangeLog();
   /** The longest freeze that a load with no caller survives. */
   freezeTolerance: number = SHORTEST_FREEZE;
+  /** Hears of each flight that fails, unless the request that ran it had ended. */
+  onFailure: ((key: string, error: unknown) => void) | undefined;
+  rescues: boolean;
+  readonly lifecycle: Lifecycle;
   readonly timeout: number | undefined;
   readonly abortsWhenAbandoned: boolean;
-  readonly rescues: boolean;
-  readonly clone: Cloner | undefined;
+  readonly rules: JoinRule[] = [];
+  readonly clone: FlightOwner['clone'];
   readonly counters: Omit<CollapserStats, 'calls'> = { loads: 0, joined: 0, inFlight: 0, waitTime: 0 };
   readonly loadStarted: Emitter<KeyEvent>;
   readonly joined: Emitter<KeyEvent>;
   readonly settled: Emitter<SettleEvent>;
+  readonly #troubles: Troubles;
+  readonly #hasWindow: boolean;
+  readonly #joinable = new Map<string, Flight>();
+  /** Those that still run, and can no longer be joined. */
+  readonly #unlisted = new Set<Flight>();
+  /** Tags that only followers have brought. They are not on the fence, which each of its callers has to read. */
+  readonly #followersTags = new Map<Flight, Set<string>>();
 
-  constructor(
-    options: Omit<FlightOptions, 'clone'> & { clone?: unknown },
-    troubles: Troubles,
-    rescues?: boolean,
-  ) {
-    this.#joinWindow = options.joinWindow;
-    this.troubles = troubles;
+  constructor(options: FlightSettings, troubles: Troubles, clone?: FlightOwner['clone'], rescues?: boolean) {
+    this.#troubles = troubles;
+    this.#hasWindow = options.joinWindow !== undefined;
     this.lifecycle = new Lifecycle(troubles, options.waitUntil);
     this.lifecycle.include(this);
     this.timeout = options.timeout;
     this.abortsWhenAbandoned = options.whenAbandoned !== 'finish';
     this.rescues = rescues ?? (this.abortsWhenAbandoned && options.rescue !== false);
-    this.clone = cloner(options.clone as CloneOption<unknown> | undefined, troubles);
+    if (options.joinWindow !== undefined) this.rules.push(joinWithin(options.joinWindow));
+    if (this.rescues) this.rules.push(rescue);
+    this.clone = clone;
     this.loadStarted = troubles.emitter();
     this.joined = troubles.emitter();
     this.settled = troubles.emitter();
   }
 
   /** Joins the key's flight, or starts one that runs `load`. */
-  run(key: string, call: Call, load: Step, mayGoAgain: boolean = true): Promise<unknown> {
-    const { signal } = call;
-    if (signal?.aborted) throw signal.reason;
-    const running = this.find(key, call);
-    const flight = running ?? this.open(key, call);
-    const joinedAt = running?.follow(call.context.tags);
-    call.answeredBy(running === undefined || running.overdue ? 'load' : 'joined');
-    const { scope } = call;
-    // The load that this call was sent to rescue may be the very one that it has joined.
-    if (scope?.rescuing) running?.noteTimeout();
-    const mayBeLate = mayGoAgain && running?.plain === false;
-    const needsRecord = signal !== undefined || call.wantsOutcome || this.clone !== undefined || mayBeLate;
-    const caller = needsRecord ? new Caller(flight, call, signal, joinedAt) : undefined;
-    if (scope !== undefined) passOnNews(flight, caller as Caller, scope);
-    const result =
-      caller && mayBeLate
-        ? this.#unlessTooLate(flight, caller, call, load)
-        : (caller?.promise ?? flight.share());
-
-    if (running === undefined) flight.start(load);
-    else if (running.overdue) running.rescue(call, joinedAt as number, load);
-    else if (this.joined.heard) this.joined.emit({ key });
-    return result;
+  run(key: string, call: Call, load: Step): Promise<unknown> {
+    // A shared load also stands for callers who came after its leader.
+    return this.#run(key, call, load, call.fence?.shared === undefined ? call.arrivedAt : tick(), 0);
   }
 
-  /** `run` for a follower that has only a key and perhaps a live signal. Undefined: take the long way. */
-  shortcut(key: string, signal: AbortSignal | undefined): Promise<unknown> | undefined {
+  /** `run` for a follower that has only a key. Undefined: take the long way. */
+  shortcut(key: string): Promise<unknown> | undefined {
     const flight = this.peek(key);
-    if (flight === undefined || !flight.plain) return undefined;
-    if (this.joined.heard || enclosingScope(signal) !== undefined) return undefined;
-    const joinedAt = flight.follow(undefined);
-    if (signal === undefined && this.clone === undefined) return flight.share();
-    return new Caller(flight, undefined, signal, joinedAt).promise;
+    if (!flight?.certain || this.joined.heard || this.clone || enclosingWork(undefined)) return undefined;
+    flight.follow();
+    return flight.share();
   }
 
   /** The flight that a caller with these tags may join. */
   peek(key: string, tags?: Tags): Flight | undefined {
     const flight = this.#joinable.get(key);
-    if (flight === undefined || !this.#isYoung(flight)) return undefined;
-    return flight.isUntouched(this.invalidations.latest) || !flight.fence.outdates(flight.fence, tags)
-      ? flight
-      : undefined;
+    if (flight === undefined || flight.admission === 'replace') return undefined;
+    const fence = flight.ownFence;
+    if (fence.broken || (tags !== undefined && fence.firstChange(tags, fence.openedAt) < Infinity))
+      return undefined;
+    return flight.liveness?.silent ? this.#noteSilence(flight) : flight;
   }
 
   /** The flight that `call` should follow, if any. */
   find(key: string, call: Call): Flight | undefined {
     const flight = this.peek(key, call.context.tags);
-    for (let waiting = call.parent; waiting !== undefined; waiting = waiting.parent) {
+    if (flight === undefined) return undefined;
+    for (let waiting = call.scope; waiting !== undefined; waiting = waiting.parent) {
       if (waiting === flight) throw new SelfWaitError(key);
     }
     // The older flight may still be stored: under steady refreshes, no result would ever be otherwise.
-    return call.context.refresh || (flight && !mayFollow(call, flight.work)) ? undefined : flight;
+    return call.context.refresh || endOf(call)?.mayFollow?.(flight) === false ? undefined : flight;
+  }
+
+  /** Counts `call` as a follower, and returns its `joinedAt`. */
+  follow(flight: Flight, { context }: Call): number {
+    for (const tag of context.tags ?? []) {
+      if (flight.context.tags?.includes(tag)) continue;
+      this.#followersTags.set(flight, (this.#followersTags.get(flight) ?? new Set<string>()).add(tag));
+    }
+    return flight.follow();
   }
 
   /** Lists a new flight in place of the key's last. Add the leader to it, then `start` it. */
   open(key: string, leader: Call): Flight {
-    const timed = this.#joinWindow !== undefined || this.settled.heard;
-    const flight = this.newFlight(key, leader, timed ? performance.now() : undefined);
+    const flight = new Flight(
+      this,
+      key,
+      leader,
+      this.#hasWindow || this.settled.heard ? performance.now() : undefined,
+    );
+    const keepAlive = this.lifecycle.keepAliveIn(leader.wrap.waitUntil);
     this.forget(key);
     this.#joinable.set(key, flight);
     this.counters.loads++;
     this.counters.inFlight++;
-    this.lifecycle.keepAliveFor(flight, leader.wrap.waitUntil);
+    keepAlive?.(whenEnded(flight));
+    flight.liveness = host.track?.((error) => this.#lose(flight, error), {
+      keepAlive,
+      advise: (message) => this.#troubles.advise('load', 'no waitUntil', undefined, message),
+    });
+    flight.home = flight.liveness?.runHere();
     return flight;
   }
 
   forget(key: string): void {
     const flight = this.#joinable.get(key);
-    if (flight !== undefined) this.remove(flight);
+    if (flight !== undefined) this.unlist(flight);
   }
 
   drop(target: Target): void {
-    if (target.type === 'key') this.#joinable.get(target.key)?.fence.break();
-    else if (this.counters.inFlight > 0) this.invalidations.record(target, tick());
+    if (target.type === 'key') this.#joinable.get(target.key)?.ownFence.break('invalidated');
+    else if (this.counters.inFlight > 0) this.changes.record(target);
+    if (target.type !== 'tag') return;
+    for (const [flight, tags] of this.#followersTags)
+      if (tags.has(target.tag)) flight.ownFence.break('invalidated');
   }
 
-  remove(flight: Flight): void {
+  unlist(flight: Flight): void {
     if (this.#joinable.get(flight.key) !== flight) return;
     this.#joinable.delete(flight.key);
     this.#unlisted.add(flight);
   }
 
   retire(flight: Flight, ending: FlightEnding, result: unknown): void {
-    if (this.#unlisted.size === 0 || !this.#unlisted.delete(flight)) this.#joinable.delete(flight.key);
-    if (--this.counters.inFlight === 0 && this.invalidations.latest > 0)
-      this.invalidations = new InvalidationLog();
-    if (!this.settled.heard) return;
     const { key, callers, startedAt } = flight;
+    if (this.#unlisted.size === 0 || !this.#unlisted.delete(flight)) this.#joinable.delete(key);
+    if (this.#followersTags.size > 0) this.#followersTags.delete(flight);
+    if (--this.counters.inFlight === 0 && this.changes.latest > 0) this.changes = new ChangeLog();
+    if (ending !== 'success' && !flight.lost) this.onFailure?.(key, result);
+    if (!this.settled.heard) return;
     const duration = startedAt === undefined ? undefined : performance.now() - startedAt;
     this.settled.emit({ key, ending, error: ending === 'success' ? undefined : result, callers, duration });
   }
@@ -159,42 +175,78 @@ export class FlightTable implements FlightHost {
     return [...this.#unlisted, ...this.#joinable.values()];
   }
 
-  vigilOver({ key }: Flight): Vigil | undefined {
-    return canTellFreezes() ? new Vigil(this.freezeTolerance, key, this.troubles) : undefined;
+  watchUnattended({ key, liveness }: Flight): FreezeGuard | undefined {
+    liveness?.advise();
+    return host.guardAgainstFreeze?.(this.freezeTolerance, () =>
+      this.#troubles.advise('load', 'frozen', key, FROZEN),
+    );
   }
 
   stats(): CollapserStats {
     return { calls: this.counters.loads + this.counters.joined, ...this.counters };
   }
 
-  protected newFlight(key: string, leader: Call, startedAt: number | undefined): Flight {
-    return new Flight(this, key, leader, startedAt);
-  }
+  #run(key: string, call: Call, load: Step, arrivedAt: number, joins: number): Promise<unknown> {
+    call.throwIfAborted();
+    const { fence } = call;
+    const running = joins < MOST_JOINS ? this.find(key, call) : undefined;
+    const flight = running ?? this.open(key, call);
+    const joinedAt = running && this.follow(running, call);
+    // The load that this call was sent to rescue may be the very one that it has joined.
+    if (fence?.shared?.rescuing) running?.noteTimeout();
+    fence?.shared?.dependOnServer(() => flight.askServers());
+    const rescues = running?.admission === 'beside';
+    if (running !== undefined && !rescues) call.answeredBy('joined');
 
-  /**
-   * A follower who may have arrived after another process's invalidation goes again. Its next flight began
-   * after it arrived, so that one's result is good for it whatever happens.
-   */
-  #unlessTooLate(flight: Flight, caller: Caller, call: Call, load: Step): Promise<unknown> {
-    const arrivedAt = tick();
-    const passOn = caller.onOutdated;
-    let withdrawn = false;
-    caller.onOutdated = (goodUpTo) => {
-      if (arrivedAt < goodUpTo) return passOn?.(goodUpTo);
-      withdrawn = true;
-      caller.withdraw();
-    };
-    flight.askServers();
-    const answer = (): Promise<unknown> => {
-      if (!withdrawn && (call.aborted || arrivedAt < flight.outcome.goodUpTo)) return caller.promise;
+    const hasOtherTags = call.wrap !== flight.wrap && call.wrap.tagRules.length > 0;
+    const mayGoAgain =
+      running === undefined ? flight.liveness !== undefined : !running.certain || hasOtherTags;
+    const isPlain = !(mayGoAgain || fence || call.wantsOutcome || this.clone || call.signal);
+    const result = isPlain ? flight.share() : new Caller(flight, call, joinedAt, arrivedAt).result.promise;
+    if (running !== undefined && mayGoAgain) running.askServers();
+
+    if (running === undefined) flight.start(load);
+    else if (rescues) running.addAttempt(call, joinedAt as number, load);
+    else if (this.joined.heard) this.joined.emit({ key });
+    if (!mayGoAgain) return result;
+
+    const answer = async (value?: { of: unknown }): Promise<unknown> => {
+      const { settled } = flight.ownFence;
+      // A store outside the collapser hears of another process's invalidation only as its leader commits.
+      if (value !== undefined && settled !== fence?.settled) await settled;
+      if (value !== undefined && hasOtherTags) takeTags(call, flight, value.of);
+      if (call.aborted || (!flight.lost && (running === undefined || call.fence?.covers(arrivedAt))))
+        return result;
       // It is about to be counted again.
-      this.counters.joined--;
-      return this.run(flight.key, call, load, false);
+      if (running !== undefined) this.counters.joined--;
+      call.answeredBy('load');
+      call.fence = fence;
+      call.outcome = LOADED;
+      return this.#run(key, call, load, arrivedAt, joins + 1);
     };
-    return caller.promise.then(answer, answer);
+    return result.then(
+      (of) => answer({ of }),
+      () => answer(),
+    );
   }
 
-  #isYoung({ startedAt }: Flight): boolean {
-    return this.#joinWindow === undefined || performance.now() - (startedAt as number) < this.#joinWindow;
+  #lose(flight: Flight, error: Error): void {
+    this.#noteSilence(flight);
+    if (this.lifecycle.keepAliveIn(flight.wrap.waitUntil))
+      this.#troubles.report('load', flight.key, error, 'request ended');
+    flight.lost = true;
+    flight.cut(error);
   }
+
+  #noteSilence(flight: Flight): undefined {
+    flight.liveness?.advise();
+    flight.onSilent?.();
+    flight.onSilent = undefined;
+  }
+}
+
+/** For a follower of another wrap's flight. A loaded value gets this wrap's tags now, and a cached one must have them. */
+function takeTags(call: Call, flight: Flight, value: unknown): void {
+  if (call.outcome.origin === 'load') addResultTags(call, value);
+  else if (lacksTags(call, value, (flight.winner ?? flight).fence?.tags)) call.fence?.limit(0);
 }

@@ -1,7 +1,7 @@
 // The steps of an invalidation, a `clear` or a `set`, and their order.
-import { toContext } from '../call/call.ts';
-import type { OpenContext } from '../call/context.ts';
-import type { Target } from '../call/invalidation-log.ts';
+
+import type { Target } from '../call/change-log.ts';
+import { type OpenContext, toContext } from '../call/context.ts';
 import { checkTag } from '../call/tags.ts';
 import { InvalidationError } from '../support/errors.ts';
 import type { Layer } from './layer.ts';

@@ -2,7 +2,6 @@ import type { IDisposable } from 'cockatiel';
 import { Call, type Step } from '../call/call.ts';
 import type { OpenContext } from '../call/context.ts';
 import { markSignal } from '../call/lineage.ts';
-import { LOADED, type Outcome } from '../call/outcome.ts';
 import { disposeAll } from '../support/events.ts';
 import { type Hidden, hidden } from '../support/hidden.ts';
 import type { Troubles } from '../support/trouble.ts';
@@ -63,55 +62,50 @@ export function watchPolicies(policies: readonly ForeignPolicy[], watcher: Polic
 
 interface Success {
   readonly value: unknown;
-  readonly outcome: Outcome;
+  readonly attempt: Call;
 }
 
 /** Attempts can overlap, so the one that speaks is one that gave `value`. For a fallback's value, it is the last. */
-function outcomeOf(value: unknown, successes: readonly Success[]): Outcome {
-  if (successes.length <= 1) return successes[0]?.outcome ?? LOADED;
+function speakerFor(value: unknown, successes: readonly Success[]): Call | undefined {
   const givers = successes.filter((success) => Object.is(success.value, value));
-  const speaker = givers.findLast(({ outcome }) => !outcome.fence?.cutShort) ?? givers[0] ?? successes.at(-1);
-  return (speaker as Success).outcome;
+  const whole = givers.findLast(({ attempt }) => givers.length === 1 || attempt.fence?.broken !== 'aborted');
+  return (whole ?? givers[0] ?? successes.at(-1))?.attempt;
 }
 
 /** The call goes around the policy, by closure, so the policy sees only plain values and errors. */
-export function linkForeign(policy: ForeignPolicy, next: Step): Step {
+export function linkForeign(policy: ForeignPolicy, next: Step, attemptsCollapse: boolean): Step {
   const execute = executorOf(policy);
+  if (attemptsCollapse) noteAttemptsCollapsed(policy);
   return async (call) => {
-    const { load, scope, parent, probe, signal } = call;
+    const { signal } = call;
     const successes: Success[] = [];
-    let failed = LOADED;
+    let failed = call;
 
     const runAttempt = async (added?: { signal?: AbortSignal }): Promise<unknown> => {
       // The policy has turned these down, and one that polls may go on for long.
-      if (successes.length > 1) successes.splice(0, successes.length - 1);
+      successes.splice(0, successes.length - 1);
       const given = added?.signal ?? signal;
-      if (scope !== undefined && given !== undefined && given !== signal) markSignal(given, scope);
+      if (given !== undefined && given !== signal) markSignal(given, call.scope);
       const context = { ...call.context, ...added, operationKey: call.context.operationKey };
-      const attempt = new Call(load, context, given, scope, parent, probe);
-      attempt.outer = call;
-      attempt.wrap = call.wrap;
-      attempt.wantsOutcome = call.wantsOutcome;
+      const attempt = new Call(call.load, context, given, call);
       try {
         const value = await next(attempt);
         // A load that a cooperative timeout cut short may have returned half a result.
-        const outcome = attempt.aborted
-          ? { ...attempt.outcome, fence: attempt.openFence().abort() }
-          : attempt.outcome;
-        successes.push({ value, outcome });
+        if (attempt.aborted) attempt.breakOwnFence('aborted');
+        successes.push({ value, attempt });
         return value;
       } catch (error) {
-        failed = attempt.outcome;
+        failed = attempt;
         throw error;
       }
     };
 
     try {
       const value = await execute(call.context, runAttempt, signal);
-      call.outcome = outcomeOf(value, successes);
+      call.adopt(speakerFor(value, successes) ?? call);
       return value;
     } catch (error) {
-      call.outcome = failed;
+      call.adopt(failed);
       throw error;
     }
   };

@@ -1,8 +1,9 @@
 // What a policy implements to take part in a wrap.
+
 import type { Call, Step } from '../call/call.ts';
+import type { Target } from '../call/change-log.ts';
 import type { DetailedResult } from '../call/context.ts';
 import type { Fence } from '../call/fence.ts';
-import type { Target } from '../call/invalidation-log.ts';
 import type { KeyReader } from '../call/keys.ts';
 import type { Lifetime } from '../call/outcome.ts';
 import type { WrapSettings } from '../call/wrap-settings.ts';
@@ -15,7 +16,6 @@ export interface Layer {
   readonly keyOf: KeyReader;
   readonly troubles: Troubles;
   readonly lifecycle?: Lifecycle;
-  /** Without it, the layer is never taken for idle. */
   readonly activity?: Activity;
   /** It can be bound to a wrap that runs without promises. */
   readonly supportsSync?: boolean;
@@ -38,8 +38,8 @@ export interface Layer {
 export interface Binding {
   /** Called once every layer is bound, innermost first. */
   link(next: Step): Step;
-  /** Answers a call that has nothing but this key and a signal that has not aborted, if that needs no inner layer. */
-  shortcut?(key: string, signal: AbortSignal | undefined): Promise<unknown> | undefined;
+  /** Answers a call that has nothing but this key, if that needs no inner layer. */
+  shortcut?(key: string, hasSignal: boolean): Promise<unknown> | undefined;
   /** Its callers wait only for inner layers. */
   readonly neverWaits?: boolean;
   /** It makes overlapping calls of a key wait for one load, and lets each go when it aborts. */

@@ -1,6 +1,9 @@
-// How a layer finds the layers that it has been wrapped with, at a cost that does not grow with dropped wraps.
-import { type Weak, weakRef } from '../support/runtime.ts';
-import type { Layer } from './layer.ts';
+import { type Weak, weakRef } from '../support/weak.ts';
+
+interface Neighbour {
+  /** Without it, it is never taken for idle. */
+  readonly activity?: Activity;
+}
 
 /** A set that pins none of its items, and can be listed. */
 class WeakList<Item extends object> {
@@ -29,14 +32,14 @@ class WeakList<Item extends object> {
 /** Tells whether a layer has anything to drop. An idle one is left out of its neighbours' lists until it wakes. */
 export class Activity {
   readonly isIdle: () => boolean;
-  readonly leftOutOf: WeakList<Neighbours> = new WeakList();
+  readonly leftOutOf: WeakList<Neighbours<Neighbour>> = new WeakList();
 
   constructor(isIdle: () => boolean) {
     this.isIdle = isIdle;
   }
 
   /** Call it before the layer begins any work. */
-  wake(layer: Layer): void {
+  wake(layer: Neighbour): void {
     const { references } = this.leftOutOf;
     if (references.size === 0) return;
     for (const list of references) list.deref()?.add(layer);
@@ -44,7 +47,7 @@ export class Activity {
   }
 }
 
-export class Neighbours extends WeakList<Layer> {
+export class Neighbours<Layer extends Neighbour> extends WeakList<Layer> {
   /** Those that are not idle. */
   busy(): Layer[] {
     return this.keep(({ activity }) => {

@@ -1,4 +1,5 @@
 // `peek`: what a call would get at once.
+
 import { untilAborted } from '../support/abort.ts';
 import { requireKey } from './change.ts';
 import type { Peeked } from './layer.ts';

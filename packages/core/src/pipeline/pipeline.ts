@@ -1,24 +1,39 @@
 // Binds the parts of a wrap, and links them into one chain of steps.
+
 import type { IDisposable } from 'cockatiel';
-import { Call, type Step, toContext } from '../call/call.ts';
+import { Call, type Step } from '../call/call.ts';
+import { toContext } from '../call/context.ts';
+import { endOf } from '../call/end.ts';
 import { invoke } from '../call/invoke.ts';
 import { adviseIfKeyless } from '../call/keyless.ts';
 import { keyReader } from '../call/keys.ts';
 import { type Observable, ObserverSlot } from '../call/observer.ts';
-import { boarding } from '../call/rider.ts';
+import { mergeTags, type Tags } from '../call/tags.ts';
 import { WrapSettings } from '../call/wrap-settings.ts';
+import { addResultTags, listedTags } from '../call/wrap-tags.ts';
+import { doNothing } from '../support/abort.ts';
 import { disposeAll } from '../support/events.ts';
 import type { Lifecycle } from '../support/lifecycle.ts';
+import { hasMethods } from '../support/options.ts';
 import type { TroubleEvent } from '../support/trouble.ts';
 import { closable } from './closable.ts';
-import { type ForeignPolicy, linkForeign, noteAttemptsCollapsed, troublesOf } from './foreign.ts';
+import { type ForeignPolicy, linkForeign, troublesOf } from './foreign.ts';
 import type { Binding, Layer } from './layer.ts';
-import { linkListedTags, linkResultTags } from './tagging.ts';
 
 export type Part = Layer | ForeignPolicy;
 
 export function isLayer(part: Part): part is Layer {
   return !('execute' in part);
+}
+
+/** The step just inside the innermost layer. */
+function linkEnd(inner: Step): Step {
+  return (call) => {
+    const result = endOf(call)?.run?.(call, inner) ?? inner(call);
+    if (!call.wrap.tagsResults) return result;
+    const tag = (value: unknown): unknown => addResultTags(call, value);
+    return hasMethods(result, 'then') ? Promise.resolve(result).then(tag) : tag(result);
+  };
 }
 
 export class Pipeline extends ObserverSlot implements Observable {
@@ -31,6 +46,7 @@ export class Pipeline extends ObserverSlot implements Observable {
   readonly shortcut: Binding['shortcut'];
   /** How often the callers' functions have been run. */
   loads: number = 0;
+  readonly #listedTags: Tags;
 
   /** Without a lifecycle it runs without promises. */
   constructor(parts: readonly Part[], lifecycle: Lifecycle | undefined, run: Step = invoke) {
@@ -42,6 +58,7 @@ export class Pipeline extends ObserverSlot implements Observable {
     this.wrap.waitUntil = layers.find((layer) => layer.lifecycle?.waitUntil)?.lifecycle?.waitUntil;
     const bindings = parts.map((part) => (isLayer(part) ? part.bind(this.wrap, layers) : undefined));
     this.bindings = new Map(layers.map((layer) => [layer, bindings[parts.indexOf(layer)] as Binding]));
+    this.wrap.tagsResults = this.wrap.tagRules.some((rule) => rule.ofResult);
     this.shortcut = bindings[0]?.shortcut;
 
     const keysAll = layers.some(({ keyOf }) => keyOf !== keyReader(undefined));
@@ -53,36 +70,36 @@ export class Pipeline extends ObserverSlot implements Observable {
 
     let step: Step = (call) => {
       // cockatiel's retry makes its next attempt even if the work was aborted during the pause.
-      if (call.outer?.aborted) throw call.outer.signal?.reason;
+      call.throwIfAborted();
       this.loads++;
       return run(call);
     };
     for (let position = parts.length; position >= 0; position--) {
       const [part, binding] = [parts[position] as ForeignPolicy | undefined, bindings[position]];
-      if (binding !== undefined)
-        step = binding.link(position === end - 1 ? linkResultTags(this.wrap, step) : step);
-      else if (part !== undefined) step = linkForeign(part, step);
-      if (part !== undefined && binding === undefined && position < lastToCollapse)
-        noteAttemptsCollapsed(part);
-      if (position === end) step = boarding(step);
+      if (binding !== undefined) step = binding.link(step);
+      else if (part !== undefined) step = linkForeign(part, step, position < lastToCollapse);
+      if (position === end) step = linkEnd(step);
       if (position === firstToWait && lifecycle && !binding?.collapses)
         step = closable(step, lifecycle, hasKey);
     }
-    this.step = linkListedTags(this.wrap, step);
-  }
-
-  /** A call that loads nothing, for `peek` and `set`. */
-  callFor(input: unknown): Call {
-    const call = new Call(() => {}, toContext(input), undefined, undefined, undefined, undefined);
-    call.wrap = this.wrap;
-    return call;
+    this.step = step;
+    this.#listedTags = listedTags(this.wrap);
   }
 
   /** Makes a caller's call one of this wrap's. */
   admit(call: Call): void {
-    adviseIfKeyless(call.context, this.layers);
+    const { context } = call;
+    adviseIfKeyless(context, this.layers);
+    if (this.#listedTags !== undefined) context.tags = mergeTags(context.tags, [...this.#listedTags]);
     call.wrap = this.wrap;
-    call.countIn(this.wrap.sources);
+    call.countAs('load');
+    call.probe = this.observer?.(context.operationKey);
+    call.wantsOutcome ||= call.probe !== undefined;
+  }
+
+  /** A call that loads nothing, for `peek` and `set`. */
+  callFor(input: unknown): Call {
+    return Object.assign(new Call(doNothing, toContext(input)), { wrap: this.wrap });
   }
 
   onError(listener: (event: TroubleEvent) => void, how: 'on' | 'watch' = 'watch'): IDisposable {

@@ -1,11 +1,12 @@
 // `set`: the order of an invalidation, with a write in place of each delete.
 import type { Call } from '../call/call.ts';
 import { EXPIRED, type Lifetime, LOADED } from '../call/outcome.ts';
+import { mergeTags } from '../call/tags.ts';
+import { tagsByRule } from '../call/wrap-tags.ts';
 import { hasMethods } from '../support/options.ts';
 import { Change, waitForStart } from './change.ts';
 import type { Layer, Reservation } from './layer.ts';
 import type { Pipeline } from './pipeline.ts';
-import { tagsOf } from './tagging.ts';
 
 const NO_CACHE =
   'set() was called on a policy that has no cache, so the value is not kept; add a memoryCache';
@@ -66,7 +67,10 @@ class Write {
   #reserve(): void {
     const { context, wrap } = this.#call;
     if (wrap.clone !== undefined) this.#value = wrap.clone(this.#value);
-    context.tags = tagsOf(wrap, this.#value, context);
+    context.tags = wrap.tagRules.reduce(
+      (tags, rule) => mergeTags(tags, tagsByRule(rule, this.#value, context)),
+      context.tags,
+    );
     for (const [layer, { cache }] of [...this.#pipeline.bindings].reverse()) {
       const key = layer.keyOf(context);
       if (cache && key !== undefined) this.#reservations.set(layer, cache.reserve(key, this.#call));
@@ -75,7 +79,7 @@ class Write {
 
   #toMemory(stored: Lifetime, backed: boolean): void {
     const memories = [...this.#reservations].filter(([layer]) => !this.#pipeline.bindings.get(layer)?.erase);
-    let cap = memories.every(([, { fence }]) => fence.intact) ? stored : EXPIRED;
+    let cap = memories.every(([, { fence }]) => !fence.broken) ? stored : EXPIRED;
     // Calls have run since the start, and may have picked up the old value.
     if (backed) this.change.drop();
     for (const [, memory] of memories) cap = memory.write(this.#value, cap, backed) as Lifetime;

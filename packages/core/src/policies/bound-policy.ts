@@ -1,11 +1,35 @@
 import type { IDefaultPolicyContext, IFailureEvent, IPolicy, ISuccessEvent } from 'cockatiel';
 import type { Load } from '../call/call.ts';
 import type { OpenContext } from '../call/context.ts';
-import { enclosingScope, markSignal } from '../call/lineage.ts';
+import { enclosingWork, markSignal } from '../call/lineage.ts';
 import { onAbort } from '../support/abort.ts';
+import type { Emitter } from '../support/events.ts';
 import { Troubles } from '../support/trouble.ts';
 
 type Execute = (load: Load, context: OpenContext) => Promise<unknown>;
+
+/** The `onSuccess` and `onFailure` that every cockatiel policy has. */
+export class CallEvents {
+  readonly succeeded: Emitter<ISuccessEvent>;
+  readonly failed: Emitter<IFailureEvent>;
+
+  constructor(troubles: Troubles) {
+    this.succeeded = troubles.emitter();
+    this.failed = troubles.emitter();
+  }
+
+  async around(run: () => Promise<unknown>): Promise<unknown> {
+    const startedAt = performance.now();
+    try {
+      const value = await run();
+      this.succeeded.emit({ duration: performance.now() - startedAt });
+      return value;
+    } catch (error) {
+      this.failed.emit({ duration: performance.now() - startedAt, handled: false, reason: { error } });
+      throw error;
+    }
+  }
+}
 
 /** Unlike `AbortSignal.any`, leaves nothing behind on a long-lived signal. */
 async function withEither(
@@ -15,10 +39,7 @@ async function withEither(
   for (const signal of signals) signal.throwIfAborted();
   const either = new AbortController();
   const unlistens = signals.map((signal) => onAbort(signal, (reason) => either.abort(reason)));
-  for (const signal of signals) {
-    const flight = enclosingScope(signal);
-    if (flight !== undefined) markSignal(either.signal, flight);
-  }
+  for (const signal of signals) markSignal(either.signal, enclosingWork(signal));
   try {
     return await run(either.signal);
   } finally {
@@ -31,10 +52,7 @@ export function bindContext<Context extends IDefaultPolicyContext, Alt>(
   execute: Execute,
   context: OpenContext,
 ): IPolicy<Context, Alt> {
-  const troubles = new Troubles('withContext');
-  const succeeded = troubles.emitter<ISuccessEvent>();
-  const failed = troubles.emitter<IFailureEvent>();
-
+  const events = new CallEvents(new Troubles('withContext'));
   const run = (load: Load, given: AbortSignal | undefined): Promise<unknown> => {
     const withSignal = (signal: AbortSignal | undefined): Promise<unknown> =>
       execute(load, { ...context, signal });
@@ -42,23 +60,10 @@ export function bindContext<Context extends IDefaultPolicyContext, Alt>(
     return withEither([given, context.signal], withSignal);
   };
 
-  const runTimed = async (load: Load, given: AbortSignal | undefined): Promise<unknown> => {
-    const startedAt = performance.now();
-    try {
-      const value = await run(load, given);
-      succeeded.emit({ duration: performance.now() - startedAt });
-      return value;
-    } catch (error) {
-      failed.emit({ duration: performance.now() - startedAt, handled: false, reason: { error } });
-      throw error;
-    }
-  };
-
   return {
     _altReturn: undefined as Alt,
-    onSuccess: succeeded.on,
-    onFailure: failed.on,
-    execute: (load, signal) =>
-      (succeeded.heard || failed.heard ? runTimed : run)(load, signal) as Promise<never>,
+    onSuccess: events.succeeded.on,
+    onFailure: events.failed.on,
+    execute: (load, signal) => events.around(() => run(load, signal)) as Promise<never>,
   };
 }

@@ -1,13 +1,13 @@
 import type { Event } from 'cockatiel';
-import { type Step, toContext } from '../call/call.ts';
-import type { CallContext, ContextInput } from '../call/context.ts';
-import type { Target } from '../call/invalidation-log.ts';
+import type { Step } from '../call/call.ts';
+import type { Target } from '../call/change-log.ts';
+import { type CallContext, type ContextInput, toContext } from '../call/context.ts';
 import { type KeyReader, keyReader } from '../call/keys.ts';
 import { Fleet, type FleetOptions, fleetRules } from '../fleet/fleet.ts';
 import { LockOffer, type LockSettings } from '../fleet/lock-offer.ts';
 import type { CollapserStats, KeyEvent, SettleEvent } from '../flight/flight-events.ts';
-import { type FlightOptions, flightRules } from '../flight/flight-options.ts';
-import { FlightTable } from '../flight/runtime-table.ts';
+import { type FlightOptions, flightRules, flightTable } from '../flight/flight-options.ts';
+import type { FlightTable } from '../flight/flight-table.ts';
 import type { Binding, Layer } from '../pipeline/layer.ts';
 import { Activity } from '../pipeline/neighbours.ts';
 import { type PolicyStats, withCommonStats } from '../pipeline/stats.ts';
@@ -35,7 +35,7 @@ class CollapserLayer<T> implements Layer {
       );
     }
     this.keyOf = keyReader(options.keyStrategy);
-    this.flights = new FlightTable(options, this.troubles);
+    this.flights = flightTable(options, this.troubles);
     this.lifecycle = this.flights.lifecycle;
     this.server =
       options.lockProvider &&
@@ -65,8 +65,9 @@ class CollapserLayer<T> implements Layer {
           return key === undefined || this.lifecycle.turnsAway() ? next(call) : flights.run(key, call, load);
         };
       },
-      shortcut: (key, signal) => {
-        const answer = keyOf === keyReader(undefined) ? flights.shortcut(key, signal) : undefined;
+      shortcut: (key, hasSignal) => {
+        const isPlain = !hasSignal && keyOf === keyReader(undefined) && wrap.tagRules.length === 0;
+        const answer = isPlain ? flights.shortcut(key) : undefined;
         if (answer !== undefined) wrap.sources.joined++;
         return answer;
       },

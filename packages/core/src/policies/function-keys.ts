@@ -1,11 +1,12 @@
 import type { CallContext } from '../call/context.ts';
+import { type End, withEnd } from '../call/end.ts';
+import { fenceOf } from '../call/invoke.ts';
 import { adviseIfKeyIgnored, type KeyedLayers } from '../call/keyless.ts';
 import { checkKey, escapePrefix } from '../call/keys.ts';
-import { enclosingScope } from '../call/lineage.ts';
 import type { Tags } from '../call/tags.ts';
 import { BoundedMap } from '../support/bounded-map.ts';
 import { describe } from '../support/describe.ts';
-import { aFunction, aName, checkOptions, rule } from '../support/options.ts';
+import { aFunction, aName, checkOptions, hasMethods, rule } from '../support/options.ts';
 import { canonicalText } from '../values/canonical-text.ts';
 import { sha256 } from '../values/sha256.ts';
 
@@ -34,7 +35,10 @@ const rules = {
 const OBJECT_AS_KEY =
   'A key holds "[object Object]", so all objects share it; leave "key" out, or build it from their fields';
 const CHANGED =
-  'An argument was changed between a call and its load, so the result may not be the one for its key; pass a copy';
+  'An argument was changed between a call and the end of its load, so the result may not be the one for its key, ' +
+  'and is not stored; pass a copy, and let the function change only a copy';
+
+const MAY_OUTDATE: End = { mayOutdate: true };
 
 /** The digests of recent arguments, of all functions. These bounds hold it to a few megabytes. */
 const digests = /* @__PURE__ */ new BoundedMap<string>(16_384);
@@ -84,17 +88,44 @@ export class FunctionKeys<This, Args extends unknown[]> {
     return { operationKey, tags: typeof tags === 'function' ? tags.apply(self, args) : tags };
   }
 
-  /** A load may begin long after its call. If the arguments are no longer those of its key, nothing may keep its result. */
-  checkUnchanged(context: string | CallContext | undefined, args: Args, layers: () => KeyedLayers): void {
-    if (this.#key !== undefined || !args.some((argument) => typeof argument === 'object')) return;
-    const key = typeof context === 'object' ? context.operationKey : context;
-    try {
-      if (this.#prefix + digestOf(args) === key) return;
-    } catch {
-      // They could be hashed at the call, so they have changed.
-    }
-    enclosingScope(undefined)?.fence.abort();
-    advise(layers(), 'changed argument', key, CHANGED);
+  /**
+   * A load may begin long after its call, and read its arguments later still. If they no longer have the call's key,
+   * nothing may keep its result. What `fn` itself does to them before its first `await` is part of the load.
+   */
+  loadOf(
+    fn: (this: This, ...args: Args) => unknown,
+    self: This,
+    args: Args,
+    key: string | undefined,
+    layers: () => KeyedLayers,
+  ): (context: object) => unknown {
+    if (key === undefined || !args.some((argument) => typeof argument === 'object'))
+      return () => fn.apply(self, args);
+    const keyNow = (): string | undefined => {
+      try {
+        return this.keyOf(self, args);
+      } catch {
+        // They had a key at the call, so they have changed.
+        return undefined;
+      }
+    };
+    let expected: string | undefined = key;
+    let changed = false;
+    return withEnd(MAY_OUTDATE, (context: object) => {
+      const check = (): void => {
+        changed ||= keyNow() !== expected;
+        if (!changed) return;
+        fenceOf(context)?.outdate('aborted', 0);
+        advise(layers(), 'changed argument', key, CHANGED);
+      };
+      check();
+      try {
+        const result = fn.apply(self, args);
+        return hasMethods(result, 'then') ? Promise.resolve(result).finally(check) : result;
+      } finally {
+        expected = keyNow();
+      }
+    });
   }
 }
 

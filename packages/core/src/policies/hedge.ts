@@ -1,12 +1,12 @@
-import type { Event, IDefaultPolicyContext, IFailureEvent, IPolicy, ISuccessEvent } from 'cockatiel';
-import { toContext } from '../call/call.ts';
-import type { OpenContext } from '../call/context.ts';
+import type { Event, IDefaultPolicyContext, IPolicy } from 'cockatiel';
+import { type OpenContext, toContext } from '../call/context.ts';
 import { extras } from '../pipeline/foreign.ts';
 import { onAbort } from '../support/abort.ts';
 import { describe } from '../support/describe.ts';
 import { lostRace } from '../support/lost-race.ts';
 import { aDelay, checkOptions, numberRule, rule } from '../support/options.ts';
 import { type TroubleEvent, Troubles } from '../support/trouble.ts';
+import { CallEvents } from './bound-policy.ts';
 
 export interface HedgeOptions {
   /**
@@ -100,8 +100,7 @@ export function hedge(options: HedgeOptions): HedgePolicy {
   checkOptions('hedge', options, rules, ['delay']);
   const { delay, maxAttempts = 2 } = options;
   const troubles = new Troubles('hedge');
-  const succeeded = troubles.emitter<ISuccessEvent>();
-  const failed = troubles.emitter<IFailureEvent>();
+  const events = new CallEvents(troubles);
   const hedged = troubles.emitter<{ attempt: number }>();
 
   const delayBefore = (attempt: number, context: OpenContext): number => {
@@ -117,25 +116,18 @@ export function hedge(options: HedgeOptions): HedgePolicy {
     }
   };
 
-  const execute = async (context: OpenContext, work: HedgedWork, signal?: AbortSignal): Promise<unknown> => {
-    const startedAt = performance.now();
-    try {
-      const value = await race(work, signal, {
+  const execute = (context: OpenContext, work: HedgedWork, signal?: AbortSignal): Promise<unknown> =>
+    events.around(() =>
+      race(work, signal, {
         delayBefore: (attempt) => delayBefore(attempt, context),
         onHedge: (attempt) => hedged.emit({ attempt }),
-      });
-      if (succeeded.heard) succeeded.emit({ duration: performance.now() - startedAt });
-      return value;
-    } catch (error) {
-      failed.emit({ duration: performance.now() - startedAt, handled: false, reason: { error } });
-      throw error;
-    }
-  };
+      }),
+    );
 
   const policy: HedgePolicy = {
     _altReturn: undefined as never,
-    onSuccess: succeeded.on,
-    onFailure: failed.on,
+    onSuccess: events.succeeded.on,
+    onFailure: events.failed.on,
     onHedge: hedged.on,
     onError: troubles.on,
     execute: async (work, signal) => execute(toContext({ signal }), work, signal) as Promise<never>,

@@ -1,5 +1,4 @@
-import { toContext } from '../call/call.ts';
-import type { OpenContext } from '../call/context.ts';
+import { type OpenContext, toContext } from '../call/context.ts';
 import { aKeyStrategy, checkKey, type KeyStrategy, keyReader } from '../call/keys.ts';
 import {
   type Execute,
@@ -13,7 +12,7 @@ import { describe, messageOf, quote } from '../support/describe.ts';
 import { aCount, checkOptions } from '../support/options.ts';
 import { Troubles } from '../support/trouble.ts';
 import { lifecycleOver, Policy } from './policy.ts';
-import { PolicyTable, type Seat } from './policy-table.ts';
+import { type PolicySlot, PolicyTable } from './policy-table.ts';
 import { type TypesOf, toParts, type Wrappable } from './wrap.ts';
 
 export interface PerKeyOptions {
@@ -92,7 +91,7 @@ export function perKey<Made extends Wrappable>(
     }),
   );
 
-  const seatOf = (key: string): Seat<Linked<Made>> => {
+  const slotOf = (key: string): PolicySlot<Linked<Made>> => {
     const known = table.get(key);
     if (known !== undefined) return known;
     const policy = make(key);
@@ -107,10 +106,10 @@ export function perKey<Made extends Wrappable>(
   };
 
   const execute: Execute = (context, work, signal) => {
-    const seat = seatOf(keyOrKeyless(context));
+    const slot = slotOf(keyOrKeyless(context));
     // The work counts by itself: after a timeout it runs on, and keeps its place in a bulkhead.
-    return table.use(seat, () =>
-      seat.made.execute(context, (added) => table.use(seat, () => work(added)), signal),
+    return table.use(slot, () =>
+      slot.made.execute(context, (added) => table.use(slot, () => work(added)), signal),
     );
   };
 
@@ -127,7 +126,7 @@ export function perKey<Made extends Wrappable>(
   return Object.assign(
     new Policy<unknown, TypesOf<Made>['added'], TypesOf<Made>['alt']>([part], lifecycleOver([])),
     {
-      policyFor: (key: string) => seatOf(checkKey(key) ?? KEYLESS).made.policy,
+      policyFor: (key: string) => slotOf(checkKey(key) ?? KEYLESS).made.policy,
     },
   );
 }

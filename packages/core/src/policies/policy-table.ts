@@ -7,7 +7,7 @@ import { hasMethods } from '../support/options.ts';
 const ABANDONED_AFTER = 600_000;
 
 /** One key's policy. */
-export interface Seat<Made> {
+export interface PolicySlot<Made> {
   readonly key: string;
   readonly made: Made;
   readonly parts: readonly ForeignPolicy[];
@@ -22,13 +22,13 @@ export interface Seat<Made> {
 export class PolicyTable<Made> {
   readonly #max: number;
   readonly #onLoss: (key: string) => void;
-  readonly #seats = new Map<string, Seat<Made>>();
+  readonly #slots = new Map<string, PolicySlot<Made>>();
   readonly #watchers = new Set<PolicyWatcher>();
   // Each policy is in one of these, least recently used first.
-  readonly #idle = new Set<Seat<Made>>();
-  readonly #open = new Set<Seat<Made>>();
+  readonly #idle = new Set<PolicySlot<Made>>();
+  readonly #open = new Set<PolicySlot<Made>>();
   /** In use, or isolated by hand. */
-  readonly #held = new Set<Seat<Made>>();
+  readonly #held = new Set<PolicySlot<Made>>();
 
   /** `onLoss` hears of a policy that had to go although it was not idle. */
   constructor(max: number, onLoss: (key: string) => void) {
@@ -36,13 +36,13 @@ export class PolicyTable<Made> {
     this.#onLoss = onLoss;
   }
 
-  get(key: string): Seat<Made> | undefined {
-    return this.#seats.get(key);
+  get(key: string): PolicySlot<Made> | undefined {
+    return this.#slots.get(key);
   }
 
-  add(key: string, made: Made, parts: readonly ForeignPolicy[]): Seat<Made> {
-    const lost = this.#seats.size >= this.#max ? this.#makeRoom() : undefined;
-    const seat: Seat<Made> = {
+  add(key: string, made: Made, parts: readonly ForeignPolicy[]): PolicySlot<Made> {
+    const lost = this.#slots.size >= this.#max ? this.#makeRoom() : undefined;
+    const slot: PolicySlot<Made> = {
       key,
       made,
       parts,
@@ -51,22 +51,22 @@ export class PolicyTable<Made> {
       uses: 0,
       usedAt: 0,
     };
-    this.#seats.set(key, seat);
-    for (const watcher of [this.#breakerWatcher(seat), ...this.#watchers]) this.#show(seat, watcher);
-    this.#rank(seat);
+    this.#slots.set(key, slot);
+    for (const watcher of [this.#breakerWatcher(slot), ...this.#watchers]) this.#show(slot, watcher);
+    this.#rank(slot);
     if (lost !== undefined) this.#onLoss(lost);
-    return seat;
+    return slot;
   }
 
-  /** The seat is in use until `run` has ended. */
-  async use(seat: Seat<Made>, run: () => unknown): Promise<unknown> {
-    seat.uses++;
-    this.#rank(seat);
+  /** The slot is in use until `run` has ended. */
+  async use(slot: PolicySlot<Made>, run: () => unknown): Promise<unknown> {
+    slot.uses++;
+    this.#rank(slot);
     try {
       return await run();
     } finally {
-      seat.uses--;
-      this.#rank(seat);
+      slot.uses--;
+      this.#rank(slot);
     }
   }
 
@@ -74,11 +74,11 @@ export class PolicyTable<Made> {
     // One watcher may come twice.
     const watcher: PolicyWatcher = (policy) => given(policy);
     this.#watchers.add(watcher);
-    for (const seat of this.#seats.values()) this.#show(seat, watcher);
+    for (const slot of this.#slots.values()) this.#show(slot, watcher);
     return {
       dispose: () => {
         this.#watchers.delete(watcher);
-        for (const { watches } of this.#seats.values()) {
+        for (const { watches } of this.#slots.values()) {
           watches.get(watcher)?.dispose();
           watches.delete(watcher);
         }
@@ -86,40 +86,40 @@ export class PolicyTable<Made> {
     };
   }
 
-  #show(seat: Seat<Made>, watcher: PolicyWatcher): void {
-    seat.watches.set(watcher, watchPolicies(seat.parts, watcher));
+  #show(slot: PolicySlot<Made>, watcher: PolicyWatcher): void {
+    slot.watches.set(watcher, watchPolicies(slot.parts, watcher));
   }
 
-  #breakerWatcher(seat: Seat<Made>): PolicyWatcher {
+  #breakerWatcher(slot: PolicySlot<Made>): PolicyWatcher {
     return (policy) => {
       if (!hasMethods(policy, 'onStateChange')) return undefined;
       const breaker = policy as CircuitBreakerPolicy;
-      seat.breakers.add(breaker);
+      slot.breakers.add(breaker);
       return disposeAll([
-        breaker.onStateChange(() => this.#rank(seat)),
-        { dispose: () => seat.breakers.delete(breaker) },
+        breaker.onStateChange(() => this.#rank(slot)),
+        { dispose: () => slot.breakers.delete(breaker) },
       ]);
     };
   }
 
-  #rank(seat: Seat<Made>): void {
-    if (this.#seats.get(seat.key) !== seat) return;
-    const states = [...seat.breakers].map(({ state }) => state);
-    const isHeld = seat.uses > 0 || states.includes(CircuitState.Isolated);
+  #rank(slot: PolicySlot<Made>): void {
+    if (this.#slots.get(slot.key) !== slot) return;
+    const states = [...slot.breakers].map(({ state }) => state);
+    const isHeld = slot.uses > 0 || states.includes(CircuitState.Isolated);
     const isIdle = states.every((state) => state === CircuitState.Closed);
-    for (const group of [this.#idle, this.#open, this.#held]) group.delete(seat);
-    (isHeld ? this.#held : isIdle ? this.#idle : this.#open).add(seat);
-    seat.usedAt = performance.now();
+    for (const group of [this.#idle, this.#open, this.#held]) group.delete(slot);
+    (isHeld ? this.#held : isIdle ? this.#idle : this.#open).add(slot);
+    slot.usedAt = performance.now();
   }
 
   /** Returns the key of the policy that it dropped, unless that was idle. */
   #makeRoom(): string | undefined {
     const [[idle], [open], [held]] = [this.#idle, this.#open, this.#held];
     const spare = open !== undefined && performance.now() - open.usedAt > ABANDONED_AFTER ? open : idle;
-    const seat = spare ?? open ?? (held as Seat<Made>);
-    for (const group of [this.#idle, this.#open, this.#held]) group.delete(seat);
-    this.#seats.delete(seat.key);
-    disposeAll([...seat.watches.values()]).dispose();
-    return spare === undefined ? seat.key : undefined;
+    const slot = spare ?? open ?? (held as PolicySlot<Made>);
+    for (const group of [this.#idle, this.#open, this.#held]) group.delete(slot);
+    this.#slots.delete(slot.key);
+    disposeAll([...slot.watches.values()]).dispose();
+    return spare === undefined ? slot.key : undefined;
   }
 }

@@ -1,9 +1,15 @@
 import type { Event, IPolicy } from 'cockatiel';
-import { type Call, toContext } from '../call/call.ts';
-import type { CallContext, ContextInput, DetailedResult, WorkContext } from '../call/context.ts';
-import { type Observer, registerPolicy } from '../call/observer.ts';
-import { detail } from '../call/outcome.ts';
-import { beginCall } from '../call/rider.ts';
+import type { Call } from '../call/call.ts';
+import {
+  type CallContext,
+  type ContextInput,
+  type DetailedResult,
+  toContext,
+  type WorkContext,
+} from '../call/context.ts';
+import { beginCall, lineage } from '../call/lineage.ts';
+import { type Probe, registerPolicy } from '../call/observer.ts';
+import { detail, reportOf } from '../call/outcome.ts';
 import { Change, refuseExtra } from '../pipeline/change.ts';
 import { runClosed } from '../pipeline/closed.ts';
 import { peek } from '../pipeline/peek.ts';
@@ -49,12 +55,12 @@ export function asPolicy(what: string, policy: unknown): Policy {
 
 /** The outermost layer's quick answer, for a context that asks for nothing but a key and cancellation. */
 function shortcut(pipeline: Pipeline, context: unknown): Promise<unknown> | undefined {
-  if (typeof context === 'string') return pipeline.shortcut?.(context, undefined);
+  if (typeof context === 'string') return pipeline.shortcut?.(context, false);
   if (typeof context !== 'object' || context === null) return undefined;
   const { operationKey, signal, refresh, tags } = context as CallContext;
   if (operationKey === undefined || refresh !== undefined || tags !== undefined) return undefined;
   if (signal !== undefined && (!(signal instanceof AbortSignal) || signal.aborted)) return undefined;
-  return pipeline.shortcut?.(operationKey, signal);
+  return pipeline.shortcut?.(operationKey, signal !== undefined);
 }
 
 /**
@@ -173,8 +179,8 @@ export class Policy<T = unknown, Added = unknown, Alt = never> {
 
   #run(call: Call): unknown {
     this.#pipeline.admit(call);
-    const { observer } = this.#pipeline;
-    return observer === undefined ? this.#send(call) : this.#observed(call, observer);
+    if (call.parent !== undefined) lineage.tracer?.trace(call);
+    return call.probe === undefined ? this.#send(call) : this.#observed(call, call.probe);
   }
 
   #send(call: Call): unknown {
@@ -187,18 +193,14 @@ export class Policy<T = unknown, Added = unknown, Alt = never> {
     return runClosed(pipeline, this.#bypass.step, this.#lifecycle, call);
   }
 
-  async #observed(call: Call, observer: Observer): Promise<unknown> {
-    const probe = observer(call.context.operationKey);
-    call.probe = probe;
-    call.wantsOutcome = true;
+  async #observed(call: Call, probe: Probe): Promise<unknown> {
     let failed = true;
     try {
       const value = await this.#send(call);
       failed = false;
       return value;
     } finally {
-      const { source, stale, leader } = call.outcome;
-      probe.end({ source, stale, failed, leader });
+      probe.end(reportOf(call.outcome, failed));
     }
   }
 }

@@ -1,16 +1,16 @@
 import { Batcher, Passenger } from '../batch/batcher.ts';
 import { Origin } from '../batch/origin.ts';
-import type { Source } from '../batch/source.ts';
-import { toContext } from '../call/call.ts';
-import type { CallContext } from '../call/context.ts';
+import { noteAsker } from '../batch/running-load.ts';
+import type { BatchSource } from '../batch/source.ts';
+import { type CallContext, toContext } from '../call/context.ts';
+import { withEnd } from '../call/end.ts';
 import { keyReader } from '../call/keys.ts';
-import { enclosingScope } from '../call/lineage.ts';
-import { loadOf, noteAsker } from '../call/rider.ts';
+import { enclosingWork } from '../call/lineage.ts';
+import { host } from '../hosts/host.ts';
 import { isLayer } from '../pipeline/pipeline.ts';
 import { isSignal } from '../support/abort.ts';
 import { describe } from '../support/describe.ts';
 import { aBoolean, aCount, aDelay, aFunction, checkOptions, type Rule, rule } from '../support/options.ts';
-import { ON_WORKERS } from '../support/runtime.ts';
 import { Troubles } from '../support/trouble.ts';
 import { checkFunction, FunctionKeys, namedAs, type WithPolicyOptions } from './function-keys.ts';
 import { asPolicy, type Policy, type PolicyLike, partsOf, type ResultOf } from './policy.ts';
@@ -66,7 +66,7 @@ function readCallOptions(name: string, given: unknown): CallContext | undefined 
 }
 
 /** A list is one id or many. A key too many costs a load, so it counts as each that `keyOf` takes it for. */
-function keysMeantBy(given: unknown, keyOf: Source['keyOf']): (string | undefined)[] {
+function keysMeantBy(given: unknown, keyOf: BatchSource['keyOf']): (string | undefined)[] {
   if (!Array.isArray(given) && !(given instanceof Set)) return [keyOf(given)];
   let ofWhole: string | undefined;
   try {
@@ -122,10 +122,10 @@ export function withBatch(
     return JSON.stringify([operationKey ?? null, ...strategies.map((read) => read(context))]);
   };
   const keysVary = key !== undefined || strategies.length > 0;
-  const source: Source = {
+  const source: BatchSource = {
     name,
     loadMany,
-    idOf: idOf as Source['idOf'],
+    idOf: idOf as BatchSource['idOf'],
     keyOf,
     originOf: (id, operationKey) =>
       keysVary || typeof id === 'object'
@@ -136,17 +136,21 @@ export function withBatch(
     asks: false,
   };
   // A window would gather the calls of other requests, and its timer would end with the first.
-  if (ON_WORKERS && window > 0) layers[0]?.troubles.advise('not-shareable', 'window', undefined, NO_WINDOW);
-  const batcher = new Batcher(source, { window: ON_WORKERS ? 0 : window, maxSize });
+  if (host.isolatesRequests && window > 0)
+    layers[0]?.troubles.advise('not-shareable', 'window', undefined, NO_WINDOW);
+  const batcher = new Batcher(source, { window: host.isolatesRequests ? 0 : window, maxSize });
 
   function get(id: unknown, extra: CallContext | undefined): Promise<unknown> {
     const own = keys.contextOf(undefined, [id], getLayers);
     const operationKey = typeof own === 'object' ? own.operationKey : own;
     const context =
       extra === undefined ? own : { ...extra, operationKey, ...(typeof own === 'object' && own) };
-    const asker = noteAsker(enclosingScope(extra?.signal));
+    const asker = noteAsker(enclosingWork(extra?.signal));
     const passenger = new Passenger(batcher, id, operationKey, source.originOf(id, operationKey), asker);
-    return policy.execute(loadOf(passenger), context);
+    return policy.execute(
+      withEnd(passenger, () => {}),
+      context,
+    );
   }
 
   function one(id: unknown, callOptions?: unknown): Promise<unknown> {

@@ -18,14 +18,8 @@ export function callThrough<This, Args extends unknown[]>(
 ): Promise<never> {
   try {
     const context = keys.contextOf(self, args, layers);
-    let begun = false;
-    const load = (): unknown => {
-      // Only once: the function may change its own arguments before it is retried.
-      if (!begun) keys.checkUnchanged(context, args, layers);
-      begun = true;
-      return fn.apply(self, args);
-    };
-    return policy.execute(load, context) as Promise<never>;
+    const key = typeof context === 'object' ? context.operationKey : context;
+    return policy.execute(keys.loadOf(fn, self, args, key, layers), context) as Promise<never>;
   } catch (error) {
     return Promise.reject(error);
   }

@@ -1,6 +1,6 @@
-import { outsideRequest } from './background.ts';
+import { outsideRequest } from '../hosts/background.ts';
+import { host } from '../hosts/host.ts';
 import { acrossCopies } from './copies.ts';
-import { ON_WORKERS } from './runtime.ts';
 
 /** However well the backlog is moving, nobody waits for longer than this many timeouts. */
 const MOST_TIMEOUTS = 5;
@@ -94,7 +94,7 @@ const backlogs = acrossCopies('backlogs', () => new WeakMap<object, Backlog>());
 /** Policies that share a connection wait behind each other's questions. */
 export function backlogOf(connection: object): Backlog {
   // A shared timer would end with one request.
-  if (ON_WORKERS) return new Backlog();
+  if (host.isolatesRequests) return new Backlog();
   const backlog = backlogs.get(connection) ?? new Backlog();
   backlogs.set(connection, backlog);
   return backlog;

@@ -1,4 +1,5 @@
 // A map of notes by key, of which the least recently used make room.
+
 import { LRUCache } from 'lru-cache';
 import { copyString } from './copy-string.ts';
 

@@ -1,6 +1,7 @@
+import { host } from '../hosts/host.ts';
+import { doNothing } from './abort.ts';
 import { aDuration, checkOptions, numberRule } from './options.ts';
-import { ON_WORKERS } from './runtime.ts';
-import { tether } from './tether.ts';
+import { promiseOf } from './promises.ts';
 import type { Troubles } from './trouble.ts';
 
 const DEFAULT_TIMEOUT = 5000;
@@ -42,36 +43,13 @@ export interface Workload {
   chores(): Iterable<Chore>;
 }
 
-function endOf(chore: Chore): Promise<void> {
+export function whenEnded(chore: Chore): Promise<void> {
   return new Promise((resolve) => chore.whenEnded(() => resolve()));
 }
 
-/** A chore that is not a flight. Without `cut`, it ends by itself soon after its call is aborted. */
-export class Task implements Chore {
-  readonly awaited: boolean = true;
-  readonly outermost: boolean;
-  readonly #running: Set<Task>;
-  readonly #cut: ((reason: unknown) => void) | undefined;
-  #listeners: (() => void)[] | undefined;
-
-  constructor(running: Set<Task>, cut: ((reason: unknown) => void) | undefined) {
-    this.#running = running;
-    running.add(this);
-    this.#cut = cut;
-    this.outermost = cut !== undefined;
-  }
-
-  whenEnded(listener: () => void): void {
-    this.#listeners = [...(this.#listeners ?? []), listener];
-  }
-
-  cut(reason: unknown): void {
-    this.#cut?.(reason);
-  }
-
-  end(): void {
-    if (this.#running.delete(this) && this.#listeners) for (const listener of this.#listeners) listener();
-  }
+/** A chore that is not a flight. */
+export interface Task extends Chore {
+  end(): void;
 }
 
 /**
@@ -87,7 +65,7 @@ export class Lifecycle {
   readonly waitUntil: WaitUntil | undefined;
   readonly #troubles: Troubles | undefined;
   readonly members: readonly Lifecycle[];
-  readonly #tasks = new Set<Task>();
+  readonly #tasks = new Set<Chore>();
   readonly #workloads: Workload[] = [];
   readonly cleanUps: (() => void)[] = [];
   /** The open wraps that hold this policy directly. */
@@ -111,29 +89,33 @@ export class Lifecycle {
     this.cleanUps.push(cleanUp);
   }
 
-  /** Pair with the task's `end`. */
+  /** Pair with the task's `end`. Without `cut`, it ends by itself soon after its call is aborted. */
   begin(ofWrap: WaitUntil | undefined, cut?: (reason: unknown) => void): Task {
-    const task = new Task(this.#tasks, cut);
-    if (ON_WORKERS) tether(endOf(task), () => task.end());
-    this.keepAliveFor(task, ofWrap);
+    const listeners: (() => void)[] = [];
+    const task: Task = {
+      awaited: true,
+      outermost: cut !== undefined,
+      cut: cut ?? doNothing,
+      whenEnded: (listener) => listeners.push(listener),
+      end: () => {
+        if (this.#tasks.delete(task)) for (const listener of listeners) listener();
+      },
+    };
+    this.#tasks.add(task);
+    if (host.isolatesRequests) host.share(whenEnded(task), task.end);
+    this.keepAliveIn(ofWrap)?.(whenEnded(task));
     return task;
   }
 
-  /** Called as the work begins: a host finds its request by the async context, and may end one without a word. */
-  keepAliveFor(chore: Chore, ofWrap: WaitUntil | undefined): void {
-    if (this.waitUntil ?? ofWrap) this.keepAliveUntil(endOf(chore), ofWrap);
-  }
-
-  keepAliveUntil(end: Promise<void>, ofWrap: WaitUntil | undefined): void {
+  /** Call what it returns as the work begins: a host finds its request by the async context. That never throws. */
+  keepAliveIn(ofWrap: WaitUntil | undefined): ((work: Promise<unknown>) => void) | undefined {
     const waitUntil = this.waitUntil ?? ofWrap;
-    const report = (error: unknown): void =>
-      this.#troubles?.report('listener', undefined, error, 'waitUntil');
-    try {
-      const result = waitUntil?.(end);
-      if (result instanceof Promise) result.catch(report);
-    } catch (error) {
-      report(error);
-    }
+    if (waitUntil === undefined) return undefined;
+    return (work) => {
+      promiseOf(waitUntil, work).catch((error) =>
+        this.#troubles?.report('listener', undefined, error, 'waitUntil'),
+      );
+    };
   }
 
   /** The work under way. What runs inside other work does not count again. */
@@ -207,7 +189,7 @@ async function drain(running: () => Chore[], timeout: number): Promise<void> {
     deadline ??= new Promise((resolve) => {
       timer = setTimeout(resolve, timeout, true);
     });
-    if ((await Promise.race([deadline, Promise.all(chores.map(endOf))])) === true) break;
+    if ((await Promise.race([deadline, Promise.all(chores.map(whenEnded))])) === true) break;
   }
   clearTimeout(timer);
 }

@@ -11,7 +11,7 @@ it('draws nothing at import, which some runtimes forbid', async () => {
 });
 
 it('is 32 hex digits, leading zeros included, from a draw of its own', () => {
-  const draws = vi.spyOn(crypto, 'getRandomValues').mockImplementation((words) => words.fill(0xabc));
-  expect([randomToken(), randomToken()]).toEqual(Array(2).fill('00000abc'.repeat(4)));
+  const draws = vi.spyOn(crypto, 'getRandomValues').mockImplementation((bytes) => bytes.fill(0xa));
+  expect([randomToken(), randomToken()]).toEqual(Array(2).fill('0a'.repeat(16)));
   expect(draws).toHaveBeenCalledTimes(2);
 });

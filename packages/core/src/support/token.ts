@@ -3,6 +3,6 @@
 /** 128 random bits as hex. Unlike `randomUUID`, it works on pages without TLS, and keeps no bits for a snapshot to copy. */
 export function randomToken(): string {
   let token = '';
-  for (const word of crypto.getRandomValues(new Uint32Array(4))) token += word.toString(16).padStart(8, '0');
+  for (const byte of crypto.getRandomValues(new Uint8Array(16))) token += byte.toString(16).padStart(2, '0');
   return token;
 }

@@ -1,7 +1,7 @@
 import type { Event } from 'cockatiel';
+import { host } from '../hosts/host.ts';
 import { messageOf } from './describe.ts';
 import { Emitter } from './events.ts';
-import { ON_WORKERS } from './runtime.ts';
 
 export type TroubleKind =
   | 'store'
@@ -19,14 +19,6 @@ export interface TroubleEvent {
   readonly kind: TroubleKind;
   readonly key: string | undefined;
   readonly error: unknown;
-}
-
-function warn(message: string): void {
-  const { process } = globalThis;
-  // A Worker's `emitWarning` prints nothing.
-  if (!ON_WORKERS && typeof process?.emitWarning === 'function')
-    process.emitWarning(message, 'OnefoldWarning');
-  else console.warn(`OnefoldWarning: ${message}`);
 }
 
 /** A value that is refused names its own cause, such as its class. */
@@ -92,6 +84,6 @@ export class Troubles {
   #warnOnce(kind: TroubleKind, error: unknown, cause: string = kind): void {
     if (this.#warned.has(cause)) return;
     this.#warned.add(cause);
-    warn(`${this.#owner} (${kind}): ${messageOf(error)}. Listen to onError to see every occurrence.`);
+    host.warn(`${this.#owner} (${kind}): ${messageOf(error)}. Listen to onError to see every occurrence.`);
   }
 }

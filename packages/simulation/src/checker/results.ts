@@ -88,6 +88,11 @@ function hasReplaced(story: Story, refresh: Call, load: Origin, { start, result 
     // Allowance: an overtaken refresh leaves the old entry to the later one. Only Redis, and only between members,
     // can delete that entry alone.
     (story.onRedis || story.setup.caches === 1) &&
+    // The same goes for one that a change has overtaken, until that change has ended.
+    (story.onRedis ||
+      !story.invalidations.some(
+        (change) => change.by !== 'tag' && change.start < refresh.end && change.end > start,
+      )) &&
     !story.calls.some(
       (other) =>
         other.refresh &&

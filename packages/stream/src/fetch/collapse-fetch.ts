@@ -1,14 +1,5 @@
-import {
-  Call,
-  type CloseOptions,
-  type CollapserStats,
-  describe,
-  invoke,
-  type KeyEvent,
-  registerPolicy,
-  type SettleEvent,
-  type TroubleEvent,
-} from '@onefold/core/internal';
+import type { CollapserStats, KeyEvent, SettleEvent, TroubleEvent } from '@onefold/core';
+import { beginCall, type CloseOptions, describe, invoke, registerPolicy } from '@onefold/core/internal';
 import type { Event } from 'cockatiel';
 import { reportUnshared, StreamTable } from '../stream-table.ts';
 import { Advice } from './advice.ts';
@@ -70,7 +61,7 @@ export function collapseFetch(options: CollapseFetchOptions = {}): CollapsedFetc
   };
 
   async function passThrough(input: FetchInput, init: RequestInit | undefined): Promise<Response> {
-    const call = Call.begin(() => send(input, init), undefined);
+    const call = beginCall(() => send(input, init), undefined);
     streams.observe(call);
     let failed = true;
     try {

@@ -1,4 +1,5 @@
-import { Call, tick, type WorkContext } from '@onefold/core/internal';
+import type { WorkContext } from '@onefold/core';
+import { beginCall, type Call, tick } from '@onefold/core/internal';
 import type { Reader } from '../reader.ts';
 import { reportUnshared, type StreamTable } from '../stream-table.ts';
 import type { Advice } from './advice.ts';
@@ -44,7 +45,7 @@ export class SharedRequests {
 
   async fetch(request: FixedRequest, refresh: boolean): Promise<Response> {
     const load = (work: WorkContext): Promise<Opened> => this.#open(request, work);
-    const call = Call.begin(load, { operationKey: request.key, signal: request.signal });
+    const call = beginCall(load, { operationKey: request.key, signal: request.signal });
     this.#streams.observe(call);
     if (this.#streams.hasLog) this.#advice.checkForLog(request);
     const stopWatching = this.#advice.watchForTwins(request);
@@ -89,8 +90,8 @@ export class SharedRequests {
 
   /** Only its head tells how old a response is, and where it was redirected to. Undefined if it will not do. */
   async #joinIfCurrent(request: FixedRequest, call: Call): Promise<Seat | undefined> {
-    const { invalidations, counters } = this.#streams.flights;
-    const [arrivedAt, arrivalTick, lastWrite] = [Date.now(), tick(), invalidations.latest];
+    const { changes, counters } = this.#streams.flights;
+    const [arrivedAt, arrivalTick, lastWrite] = [Date.now(), tick(), changes.latest];
     const seat = await this.#read(request, call);
     if (seat.opened === undefined) return seat;
     const { head, sent } = seat.opened;
@@ -98,7 +99,10 @@ export class SharedRequests {
       const unwatched = this.#redirectTags(request, head).filter((tag) => !since.tags.includes(tag));
       if (unwatched.length === 0 || arrivalTick < since.tick || seat.reader.isLeader) return false;
       // What other processes wrote meanwhile cannot be found out afterwards.
-      return this.#streams.hasLog || (lastWrite > since.tick && invalidations.hit(unwatched, since.tick));
+      return (
+        this.#streams.hasLog ||
+        (lastWrite > since.tick && changes.firstChange(unwatched, since.tick) < Infinity)
+      );
     };
     if (arrivedAt - head.sentAt <= request.maxAge && !(sent && mayBeOverwritten(sent))) return seat;
     // It will be counted again.

@@ -1,4 +1,4 @@
-import { type Flight, LOADED, messageOf, randomToken, tether, tick } from '@onefold/core/internal';
+import { type Flight, host, LOADED, messageOf, randomToken, tick } from '@onefold/core/internal';
 import { StreamError } from '../errors.ts';
 import type { Position } from '../position.ts';
 import type { Claim, Listing } from '../stream-log.ts';
@@ -40,7 +40,7 @@ export class Membership {
   /** Returns the run to pass on. Undefined: open upstream here, unless the flight has been aborted. */
   async join(): Promise<Follower | undefined> {
     const flight = this.#flight;
-    let replace: Claim['replace'] = flight.work.context.refresh || undefined;
+    let replace: Claim['replace'] = flight.context.refresh || undefined;
     for (let followed = 0; followed <= MOST_RUNS_FOLLOWED && this.#mayLead; followed++) {
       const id = randomToken();
       const listing: Listing | undefined = await this.#place(this.#claim(id, replace));
@@ -62,7 +62,7 @@ export class Membership {
 
   /** Makes `resume` wait until a flight that has just begun here has its run. */
   comeAfter(other: Membership): void {
-    this.#placed = other.#placed && tether(other.#placed, () => {});
+    this.#placed = other.#placed && host.share(other.#placed, () => {});
   }
 
   /** Returns the rest of the key's run, or throws. */
@@ -126,10 +126,10 @@ export class Membership {
   /** Returns a run to follow. Undefined if the flight is now the producer, or the log has failed. */
   async #claim(id: string, replace: Claim['replace']): Promise<Listing | undefined> {
     const fleet = this.#fleet;
-    const { key, work } = this.#flight;
+    const { key, context } = this.#flight;
     await this.#beginAsking();
     try {
-      const marks = await fleet.mark(fleet.namesOf(work.context.tags));
+      const marks = await fleet.mark(fleet.namesOf(context.tags));
       let listing = await this.#send(id, marks, replace);
       const instead = listing.run === id ? undefined : await this.#objectTo(listing, marks, replace);
       if (instead !== undefined) {
@@ -234,9 +234,9 @@ export class Membership {
   }
 
   #accept(follower: Follower, { state }: Listing): Follower {
-    const { key, work } = this.#flight;
+    const { key } = this.#flight;
     const source = state === 'open' ? 'fleet' : 'distributed';
-    work.outcome = { ...LOADED, source, origin: source };
+    this.#flight.outcome = { ...LOADED, source, origin: source };
     if (follower.opened !== undefined) return follower;
     throw this.#fleet.errorOf(key, follower.ending as NonNullable<Follower['ending']>);
   }
@@ -244,7 +244,7 @@ export class Membership {
   /** One check is on its way at a time. Callers who come meanwhile share the next. */
   #checkSoon(): Promise<boolean> {
     const shared = (check: Promise<boolean>): Promise<boolean> =>
-      tether(
+      host.share(
         check,
         () => {},
         () => this.#check(),

@@ -1,41 +1,42 @@
-import { BEAT, Pulse } from './pulse.ts';
-import { ON_WORKERS } from './runtime.ts';
+// Notices that the request which runs some work has ended before the work did.
+
+import { acrossCopies } from '../../support/copies.ts';
+import type { RequestLiveness, TrackedLoad } from '../contract.ts';
+import { BEAT, Pulse } from './heartbeat.ts';
 
 /** How long a request may be silent before those who wait for it take it to have ended. */
-export const SHORT_PATIENCE: number = 4 * BEAT;
+const SHORT_PATIENCE = 4 * BEAT;
+/** With `waitUntil` a request seldom ends before its load, so silence is more likely a stall. */
+const LONG_PATIENCE = 2000;
 /** Work that nobody waits for is given up once it has been seen silent twice, this far apart. */
 const SECOND_LOOK = 2000;
 const SWEEP_EVERY = 1000;
 
-/** On Workers, the request that ran a shared load ended before the load did. */
-export class RequestEndedError extends Error {
-  override readonly name = 'RequestEndedError';
+const ENDED =
+  'The request that was running this load ended first; pass "waitUntil" from cloudflare:workers, ' +
+  'and run a load that needs more than its 30 s in a Durable Object';
+const ADVICE =
+  'On Cloudflare Workers a load ends with the request that began it, so shared loads are run again and background ' +
+  'refreshes are lost; import { waitUntil } from "cloudflare:workers" and pass it as the option "waitUntil"';
 
-  constructor() {
-    super(
-      'The request that was running this load ended first; pass "waitUntil" from cloudflare:workers, ' +
-        'and run a load that needs more than its 30 s in a Durable Object',
-    );
-  }
-}
-
-const running = new Set<Tether>();
+const isolate = acrossCopies('workers', () => ({ advised: false }));
+const running = new Set<Liveness>();
 let sweptAt = 0;
 
-/** Ties work to the requests of a Worker that run it, and notices when they have ended before it. */
-export class Tether {
+export class Liveness implements RequestLiveness {
   readonly #patience: number;
-  readonly #onLost: () => void;
+  readonly #onLost: (error: Error) => void;
+  readonly #load: TrackedLoad | undefined;
   #beats = 0;
   #seenAt = Date.now();
   #suspectedAt = Infinity;
   #home: Pulse | undefined;
   #lastToCome: Pulse | undefined;
 
-  /** `onLost` runs in whichever request notices. Pair with `runHere` and `end`. */
-  constructor(patience: number, onLost: () => void) {
-    this.#patience = patience;
+  constructor(onLost: (error: Error) => void, load?: TrackedLoad) {
+    this.#patience = load?.keepAlive === undefined ? SHORT_PATIENCE : LONG_PATIENCE;
     this.#onLost = onLost;
+    this.#load = load;
     running.add(this);
     if (this.#seenAt - sweptAt < SWEEP_EVERY) return;
     sweptAt = this.#seenAt;
@@ -46,14 +47,13 @@ export class Tether {
     });
   }
 
-  /** Its request has probably ended. A stall looks the same, so this alone fails nobody. */
   get silent(): boolean {
     return Date.now() - this.#seenAt > this.#patience && !this.#home?.isHere;
   }
 
-  /** The current request runs the work, for as long as `isRunning` says so. */
   runHere(isRunning: () => boolean = () => true): Pulse {
     const pulse = Pulse.here();
+    if (this.#home === undefined) this.#keepAlive(pulse);
     this.#home = this.#lastToCome = pulse;
     pulse.onBeat(() => {
       if (!running.has(this) || !isRunning()) return false;
@@ -65,10 +65,11 @@ export class Tether {
     return pulse;
   }
 
-  /** The current request waits for the work. Undefined if it is known to do so already. */
-  waitHere(): Pulse | undefined {
+  waitHere(): void {
+    this.advise();
     const pulse = Pulse.here();
-    if (pulse === this.#lastToCome) return undefined;
+    if (pulse === this.#lastToCome) return;
+    this.#keepAlive(pulse);
     this.#lastToCome = pulse;
     // Counted in this request's own beats, which a stall holds up as well.
     let [beats, missed] = [this.#beats, 0];
@@ -79,11 +80,22 @@ export class Tether {
       if (missed * BEAT >= this.#patience) this.#lose();
       return true;
     });
-    return pulse;
+  }
+
+  /** Once for the isolate, however many policies it has. */
+  advise(): void {
+    if (isolate.advised || this.#load === undefined || this.#load.keepAlive !== undefined) return;
+    isolate.advised = true;
+    this.#load.advise(ADVICE);
   }
 
   end(): void {
     running.delete(this);
+  }
+
+  /** A beat past the work's end, which leaves time for its abort and for what the caller's layers do next. */
+  #keepAlive(pulse: Pulse): void {
+    this.#load?.keepAlive?.(pulse.stopped);
   }
 
   #review(now: number): void {
@@ -92,23 +104,23 @@ export class Tether {
   }
 
   #lose(): void {
-    if (running.delete(this)) this.#onLost();
+    if (running.delete(this)) this.#onLost(Object.assign(new Error(ENDED), { name: 'RequestEndedError' }));
   }
 }
 
 /** Each waiter gets a promise of its own request: one of a request that has ended cannot be waited for. */
-class TetheredPromise<T> implements Promise<T> {
+export class SharedPromise<T> implements Promise<T> {
   readonly [Symbol.toStringTag] = 'Promise';
-  readonly #tether: Tether;
+  readonly #liveness: Liveness;
   readonly #waiters: (() => void)[] = [];
   #answer: (() => T | PromiseLike<T>) | undefined;
 
   constructor(work: Promise<T>, onLost: () => void, instead: () => T | PromiseLike<T>) {
-    this.#tether = new Tether(SHORT_PATIENCE, () => {
+    this.#liveness = new Liveness(() => {
       onLost();
       this.#settle(instead);
     });
-    this.#tether.runHere();
+    this.#liveness.runHere();
     work.then(
       (value) => this.#settle(() => value),
       (error) => this.#settle(() => Promise.reject(error)),
@@ -121,34 +133,16 @@ class TetheredPromise<T> implements Promise<T> {
   readonly finally: Promise<T>['finally'] = (callback) => this.#await().finally(callback);
 
   #settle(answer: () => T | PromiseLike<T>): void {
-    this.#tether.end();
+    this.#liveness.end();
     this.#answer = answer;
     for (const wake of this.#waiters.splice(0)) wake();
   }
 
   async #await(): Promise<T> {
     while (this.#answer === undefined) {
-      this.#tether.waitHere();
+      this.#liveness.waitHere();
       await new Promise<void>((resolve) => this.#waiters.push(resolve));
     }
     return this.#answer();
   }
-}
-
-/**
- * For a promise that is kept where other calls find it. If its request ends first, which happens only on Workers,
- * `onLost` runs in place of its callbacks, and each waiter gets `instead`. After a long stall, the callbacks run too.
- */
-export function tether(work: Promise<unknown>, onLost: () => void): Promise<unknown>;
-export function tether<T>(
-  work: Promise<T>,
-  onLost: () => void,
-  instead: () => T | PromiseLike<T>,
-): Promise<T>;
-export function tether(
-  work: Promise<unknown>,
-  onLost: () => void,
-  instead?: () => unknown,
-): Promise<unknown> {
-  return ON_WORKERS ? new TetheredPromise(work, onLost, instead ?? (() => {})) : work;
 }

@@ -1,4 +1,5 @@
-import type { Scope } from './scope.ts';
+import type { Call } from '../call/call.ts';
+import { type End, endOf, type ServerWait } from '../call/end.ts';
 
 /** A search that has seen this many strands gives up, and the call loads for itself. */
 const LONGEST_SEARCH = 1000;
@@ -6,12 +7,14 @@ const LONGEST_SEARCH = 1000;
 /** How long a batch waits for another process, which might be waiting for that batch. */
 const FLEET_PATIENCE = 1000;
 
-/** A call's way to its load, past a store or a lock. */
-export interface Approach {
-  /** It has begun to wait for another process. `hurry` makes it ask again now. */
-  standBy(hurry: () => void): void;
-  /** `leads`: it has been granted the load. */
-  end(leads?: boolean): void;
+/** A batch, as the calls that its function makes see it. */
+export interface AskingWork extends Call {
+  noteAsking(): void;
+}
+
+export function strandOf(call: Call | undefined): Strand | undefined {
+  const end = call && endOf(call);
+  return end?.mayFollow && (end as Strand);
 }
 
 /**
@@ -19,11 +22,11 @@ export interface Approach {
  * although their keys form none. What a batch waits for therefore follows only loads that provably do not wait for it.
  * No member is `#private`, because strands of two copies of onefold meet.
  */
-export class Strand {
+export class Strand implements End {
   /** The load that made this call. */
   readonly asker: Strand | undefined;
   /** The nearest batch among this and its askers. */
-  readonly batch: Scope | undefined;
+  readonly batch: AskingWork | undefined;
   /** A batch waits for it. */
   private wary: boolean;
   /** It waits for a load whose own calls cannot be seen. */
@@ -32,15 +35,20 @@ export class Strand {
   private waitsFor: Set<Strand> | undefined;
   private outOfPatience = false;
 
-  constructor(asker: Strand | undefined, batch: Scope | undefined = asker?.batch) {
+  constructor(asker: Strand | undefined, batch: AskingWork | undefined = asker?.batch) {
     this.asker = asker;
     this.batch = batch;
     this.wary = batch !== undefined;
     if (asker !== undefined) asker.waitFor(this);
   }
 
-  /** Whether it may wait for a load in this process, which it then does. `leader` is undefined if that is not traced. */
-  follow(leader: Strand | undefined): boolean {
+  /** If it may, it then waits for that load. */
+  mayFollow(load: Call | 'another process'): boolean {
+    if (load === 'another process') {
+      this.blind ||= !this.wary;
+      return !this.outOfPatience;
+    }
+    const leader = strandOf(load);
     if (this.wary && (leader === undefined || !this.canTrust(leader))) return false;
     if (leader === undefined) this.blind = true;
     else {
@@ -50,13 +58,7 @@ export class Strand {
     return true;
   }
 
-  /** The same for a load in another process. */
-  followFleet(): boolean {
-    if (!this.wary) this.blind = true;
-    return !this.outOfPatience;
-  }
-
-  approach(): Approach {
+  waitForServer(): ServerWait {
     let timer: ReturnType<typeof setTimeout> | undefined;
     return {
       standBy: (hurry) => {
