@@ -75,7 +75,13 @@ const FAULTS: RestoredFault[] = [
       loadTime: 10,
       keys: 4,
     },
-    sabotage: faulty('store', stuck('%gen:')),
+    sabotage: faulty('store', (store) => ({
+      ...stuck('%gen:')(store),
+      set(key, ...rest) {
+        if (key.includes('%tag:')) setTimeout(() => store.set(key, ...rest), 200);
+        return store.set(key, ...rest);
+      },
+    })),
   },
   {
     name: 'an evicted marker brings its entries back',
