@@ -260,10 +260,10 @@ importers:
         version: 2.1.13(hono@5.0.3)
       '@onefold/test-servers':
         specifier: workspace:*
-        version: link:../packages/test-servers
+        version: link:../tools/test-servers
       '@onefold/workerd':
         specifier: workspace:*
-        version: link:../packages/workerd
+        version: link:../tools/workerd
       '@opentelemetry/exporter-prometheus':
         specifier: ^0.302.0
         version: 0.302.0(@opentelemetry/api@1.10.0)
@@ -368,69 +368,51 @@ importers:
         specifier: ^5.7.3
         version: 5.9.3
 
-  packages/bench:
-    devDependencies:
-      '@epic-web/cachified':
-        specifier: ^5.6.3
-        version: 5.6.3
-      '@keyv/redis':
-        specifier: ^5.1.6
-        version: 5.1.6(@opentelemetry/api@1.10.0)(keyv@5.6.0)
-      '@onefold/test-servers':
+  packages/batch:
+    dependencies:
+      '@onefold/core':
         specifier: workspace:*
-        version: link:../test-servers
-      async-cache-dedupe:
-        specifier: ^3.4.0
-        version: 3.4.0
-      bentocache:
-        specifier: ^1.6.1
-        version: 1.6.1(ioredis@5.11.1(supports-color@7.2.0))
-      cache-manager:
-        specifier: ^7.2.9
-        version: 7.2.9
-      cockatiel:
-        specifier: ^4.0.0
-        version: 4.0.0
-      dataloader:
-        specifier: ^2.2.3
-        version: 2.2.3
-      expiry-map:
-        specifier: ^2.0.0
-        version: 2.0.0
-      ioredis:
-        specifier: ^5.8.0
-        version: 5.11.1(supports-color@7.2.0)
-      keyv:
-        specifier: ^5.6.0
-        version: 5.6.0
-      lru-cache:
-        specifier: ^11.6.2
-        version: 11.6.2
-      onefold:
+        version: link:../core
+      '@onefold/hosts':
         specifier: workspace:*
-        version: link:../..
-      p-memoize:
-        specifier: ^9.0.0
-        version: 9.0.0
-      promise-coalesce:
-        specifier: ^1.5.0
-        version: 1.5.0
-      resumable-stream:
-        specifier: ^2.2.13
-        version: 2.2.13
+        version: link:../hosts
+      '@onefold/input':
+        specifier: workspace:*
+        version: link:../input
+      '@onefold/policies':
+        specifier: workspace:*
+        version: link:../policies
+      '@onefold/support':
+        specifier: workspace:*
+        version: link:../support
 
   packages/cache:
     dependencies:
       '@onefold/core':
         specifier: workspace:*
         version: link:../core
+      '@onefold/fleet':
+        specifier: workspace:*
+        version: link:../fleet
+      '@onefold/hosts':
+        specifier: workspace:*
+        version: link:../hosts
+      '@onefold/input':
+        specifier: workspace:*
+        version: link:../input
+      '@onefold/support':
+        specifier: workspace:*
+        version: link:../support
+      '@onefold/values':
+        specifier: workspace:*
+        version: link:../values
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2
     devDependencies:
       '@onefold/test-servers':
         specifier: workspace:*
-        version: link:../test-servers
+        version: link:../../tools/test-servers
       keyv5:
         specifier: npm:keyv@^5.5.0
         version: keyv@5.6.0
@@ -443,110 +425,65 @@ importers:
 
   packages/core:
     dependencies:
-      '@noble/hashes':
-        specifier: ^2.5.1
-        version: 2.5.1
-      devalue:
-        specifier: ^6.0.4
-        version: 6.0.4
-      lru-cache:
-        specifier: ^11.6.2
-        version: 11.6.2
+      '@onefold/hosts':
+        specifier: workspace:*
+        version: link:../hosts
+      '@onefold/input':
+        specifier: workspace:*
+        version: link:../input
+      '@onefold/support':
+        specifier: workspace:*
+        version: link:../support
     devDependencies:
       cockatiel-3:
         specifier: npm:cockatiel@^3.2.1
         version: cockatiel@3.2.1
 
-  packages/libraries:
-    devDependencies:
-      '@ai-sdk/openai':
-        specifier: ^4.0.133
-        version: 4.0.133(zod@4.6.7)
-      '@anthropic-ai/sdk':
-        specifier: ^1.23.0
-        version: 1.23.0(zod@4.6.7)
-      '@onefold/cache':
-        specifier: workspace:*
-        version: link:../cache
+  packages/fleet:
+    dependencies:
       '@onefold/core':
         specifier: workspace:*
         version: link:../core
-      '@onefold/redis':
+      '@onefold/hosts':
         specifier: workspace:*
-        version: link:../redis
-      '@onefold/stream':
+        version: link:../hosts
+      '@onefold/input':
         specifier: workspace:*
-        version: link:../stream
-      '@onefold/test-servers':
+        version: link:../input
+      '@onefold/support':
         specifier: workspace:*
-        version: link:../test-servers
-      '@prisma/client-runtime-utils':
-        specifier: ^7.10.1
-        version: 7.10.1
-      '@types/luxon':
-        specifier: ^3.7.6
-        version: 3.7.6
-      '@types/pg':
-        specifier: ^8.23.1
-        version: 8.23.1
-      ai:
-        specifier: ^7.1.5
-        version: 7.1.5(zod@4.6.7)
-      class-transformer:
-        specifier: ^0.5.1
-        version: 0.5.1
-      dayjs:
-        specifier: ^1.11.23
-        version: 1.11.23
-      decimal.js:
-        specifier: ^10.6.0
-        version: 10.6.0
-      fastify:
-        specifier: ^5.12.10
-        version: 5.12.10
-      ioredis:
-        specifier: ^6.2.0
-        version: 6.2.0(supports-color@7.2.0)
-      keyv:
-        specifier: ^6.1.0
-        version: 6.1.0
-      luxon:
-        specifier: ^3.7.2
-        version: 3.7.2
-      mongodb:
-        specifier: ^7.10.1
-        version: 7.10.1
-      mysql2:
-        specifier: ^3.27.0
-        version: 3.27.0(@types/node@24.19.5)
-      openai:
-        specifier: ^7.74.1
-        version: 7.74.1(undici@8.13.1)(ws@8.23.1)(zod@4.6.7)
-      pg:
-        specifier: ^8.23.1
-        version: 8.23.1
-      postgres:
-        specifier: ^4.3.0
-        version: 4.3.0
-      sequelize:
-        specifier: ^6.37.8
-        version: 6.37.8(mysql2@3.27.0(@types/node@24.19.5))(pg@8.23.1)(supports-color@7.2.0)
-      temporal-polyfill:
-        specifier: ^1.0.9
-        version: 1.0.9
-      typeorm:
-        specifier: ^1.1.4
-        version: 1.1.4(ioredis@6.2.0(supports-color@7.2.0))(mongodb@7.10.1)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.23.1)(redis@6.4.0(@opentelemetry/api@1.10.0))(supports-color@7.2.0)
+        version: link:../support
+      '@onefold/values':
+        specifier: workspace:*
+        version: link:../values
+
+  packages/hosts:
+    dependencies:
+      '@onefold/support':
+        specifier: workspace:*
+        version: link:../support
+
+  packages/input:
+    dependencies:
+      '@onefold/support':
+        specifier: workspace:*
+        version: link:../support
 
   packages/otel:
     dependencies:
       '@onefold/core':
         specifier: workspace:*
         version: link:../core
-    devDependencies:
-      '@onefold/cache':
+      '@onefold/input':
         specifier: workspace:*
-        version: link:../cache
+        version: link:../input
+      '@onefold/policies':
+        specifier: workspace:*
+        version: link:../policies
+      '@onefold/support':
+        specifier: workspace:*
+        version: link:../support
+    devDependencies:
       '@onefold/stream':
         specifier: workspace:*
         version: link:../stream
@@ -563,18 +500,45 @@ importers:
         specifier: ^3.1.2
         version: 3.1.2(@opentelemetry/api@1.10.0)
 
+  packages/policies:
+    dependencies:
+      '@onefold/core':
+        specifier: workspace:*
+        version: link:../core
+      '@onefold/fleet':
+        specifier: workspace:*
+        version: link:../fleet
+      '@onefold/input':
+        specifier: workspace:*
+        version: link:../input
+      '@onefold/support':
+        specifier: workspace:*
+        version: link:../support
+      '@onefold/values':
+        specifier: workspace:*
+        version: link:../values
+
   packages/postgres:
     dependencies:
       '@onefold/core':
         specifier: workspace:*
         version: link:../core
-    devDependencies:
-      '@onefold/cache':
+      '@onefold/fleet':
         specifier: workspace:*
-        version: link:../cache
+        version: link:../fleet
+      '@onefold/hosts':
+        specifier: workspace:*
+        version: link:../hosts
+      '@onefold/input':
+        specifier: workspace:*
+        version: link:../input
+      '@onefold/support':
+        specifier: workspace:*
+        version: link:../support
+    devDependencies:
       '@onefold/test-servers':
         specifier: workspace:*
-        version: link:../test-servers
+        version: link:../../tools/test-servers
       '@onefold/testing':
         specifier: workspace:*
         version: link:../testing
@@ -593,19 +557,28 @@ importers:
       '@onefold/cache':
         specifier: workspace:*
         version: link:../cache
-      '@onefold/core':
+      '@onefold/fleet':
         specifier: workspace:*
-        version: link:../core
+        version: link:../fleet
+      '@onefold/hosts':
+        specifier: workspace:*
+        version: link:../hosts
+      '@onefold/input':
+        specifier: workspace:*
+        version: link:../input
       '@onefold/stream':
         specifier: workspace:*
         version: link:../stream
+      '@onefold/support':
+        specifier: workspace:*
+        version: link:../support
     devDependencies:
       '@keyv/redis':
         specifier: ^6.1.0
         version: 6.1.0(@opentelemetry/api@1.10.0)(keyv@6.1.0)
       '@onefold/test-servers':
         specifier: workspace:*
-        version: link:../test-servers
+        version: link:../../tools/test-servers
       '@onefold/testing':
         specifier: workspace:*
         version: link:../testing
@@ -643,35 +616,29 @@ importers:
         specifier: npm:@upstash/redis@~1.34.9
         version: '@upstash/redis@1.34.9'
 
-  packages/simulation:
-    devDependencies:
-      '@onefold/cache':
-        specifier: workspace:*
-        version: link:../cache
-      '@onefold/core':
-        specifier: workspace:*
-        version: link:../core
-      '@onefold/redis':
-        specifier: workspace:*
-        version: link:../redis
-      '@onefold/stream':
-        specifier: workspace:*
-        version: link:../stream
-      '@onefold/test-servers':
-        specifier: workspace:*
-        version: link:../test-servers
-      ioredis:
-        specifier: ^6.2.0
-        version: 6.2.0(supports-color@7.2.0)
-      wasmoon:
-        specifier: ^1.16.0
-        version: 1.16.0
-
   packages/stream:
     dependencies:
       '@onefold/core':
         specifier: workspace:*
         version: link:../core
+      '@onefold/fleet':
+        specifier: workspace:*
+        version: link:../fleet
+      '@onefold/hosts':
+        specifier: workspace:*
+        version: link:../hosts
+      '@onefold/input':
+        specifier: workspace:*
+        version: link:../input
+      '@onefold/policies':
+        specifier: workspace:*
+        version: link:../policies
+      '@onefold/support':
+        specifier: workspace:*
+        version: link:../support
+      '@onefold/values':
+        specifier: workspace:*
+        version: link:../values
     devDependencies:
       '@ai-sdk/openai':
         specifier: ^4.0.133
@@ -681,7 +648,7 @@ importers:
         version: 1.23.0(zod@4.6.7)
       '@onefold/test-servers':
         specifier: workspace:*
-        version: link:../test-servers
+        version: link:../../tools/test-servers
       ai:
         specifier: ^7.1.5
         version: 7.1.5(zod@4.6.7)
@@ -701,39 +668,220 @@ importers:
         specifier: ^7.74.1
         version: 7.74.1(undici@8.13.1)(ws@8.23.1)(zod@4.6.7)
 
+  packages/support:
+    dependencies:
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
+
   packages/sync:
     dependencies:
-      '@onefold/core':
-        specifier: workspace:*
-        version: link:../core
-    devDependencies:
       '@onefold/cache':
         specifier: workspace:*
         version: link:../cache
-
-  packages/test-servers:
-    dependencies:
       '@onefold/core':
         specifier: workspace:*
         version: link:../core
+      '@onefold/input':
+        specifier: workspace:*
+        version: link:../input
+      '@onefold/policies':
+        specifier: workspace:*
+        version: link:../policies
+      '@onefold/support':
+        specifier: workspace:*
+        version: link:../support
+      '@onefold/values':
+        specifier: workspace:*
+        version: link:../values
 
   packages/testing:
     dependencies:
       '@onefold/cache':
         specifier: workspace:*
         version: link:../cache
-      '@onefold/core':
+      '@onefold/fleet':
         specifier: workspace:*
-        version: link:../core
+        version: link:../fleet
+      '@onefold/input':
+        specifier: workspace:*
+        version: link:../input
       '@onefold/stream':
         specifier: workspace:*
         version: link:../stream
+      '@onefold/support':
+        specifier: workspace:*
+        version: link:../support
     devDependencies:
       '@onefold/test-servers':
         specifier: workspace:*
-        version: link:../test-servers
+        version: link:../../tools/test-servers
 
-  packages/workerd:
+  packages/values:
+    dependencies:
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
+      '@onefold/core':
+        specifier: workspace:*
+        version: link:../core
+      '@onefold/input':
+        specifier: workspace:*
+        version: link:../input
+      '@onefold/support':
+        specifier: workspace:*
+        version: link:../support
+      devalue:
+        specifier: ^6.0.4
+        version: 6.0.4
+
+  tools/bench:
+    devDependencies:
+      '@epic-web/cachified':
+        specifier: ^5.6.3
+        version: 5.6.3
+      '@keyv/redis':
+        specifier: ^5.1.6
+        version: 5.1.6(@opentelemetry/api@1.10.0)(keyv@5.6.0)
+      '@onefold/test-servers':
+        specifier: workspace:*
+        version: link:../test-servers
+      async-cache-dedupe:
+        specifier: ^3.4.0
+        version: 3.4.0
+      bentocache:
+        specifier: ^1.6.1
+        version: 1.6.1(ioredis@5.11.1(supports-color@8.1.1))
+      cache-manager:
+        specifier: ^7.2.9
+        version: 7.2.9
+      cockatiel:
+        specifier: ^4.0.0
+        version: 4.0.0
+      dataloader:
+        specifier: ^2.2.3
+        version: 2.2.3
+      expiry-map:
+        specifier: ^2.0.0
+        version: 2.0.0
+      ioredis:
+        specifier: ^5.8.0
+        version: 5.11.1(supports-color@8.1.1)
+      keyv:
+        specifier: ^5.6.0
+        version: 5.6.0
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
+      onefold:
+        specifier: workspace:*
+        version: link:../..
+      p-memoize:
+        specifier: ^9.0.0
+        version: 9.0.0
+      promise-coalesce:
+        specifier: ^1.5.0
+        version: 1.5.0
+      resumable-stream:
+        specifier: ^2.2.13
+        version: 2.2.13
+
+  tools/libraries:
+    devDependencies:
+      '@ai-sdk/openai':
+        specifier: ^4.0.133
+        version: 4.0.133(zod@4.6.7)
+      '@anthropic-ai/sdk':
+        specifier: ^1.23.0
+        version: 1.23.0(zod@4.6.7)
+      '@onefold/redis':
+        specifier: workspace:*
+        version: link:../../packages/redis
+      '@onefold/stream':
+        specifier: workspace:*
+        version: link:../../packages/stream
+      '@onefold/test-servers':
+        specifier: workspace:*
+        version: link:../test-servers
+      '@prisma/client-runtime-utils':
+        specifier: ^7.10.1
+        version: 7.10.1
+      '@types/luxon':
+        specifier: ^3.7.6
+        version: 3.7.6
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
+      ai:
+        specifier: ^7.1.5
+        version: 7.1.5(zod@4.6.7)
+      class-transformer:
+        specifier: ^0.5.1
+        version: 0.5.1
+      dayjs:
+        specifier: ^1.11.23
+        version: 1.11.23
+      decimal.js:
+        specifier: ^10.6.0
+        version: 10.6.0
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0(supports-color@8.1.1)
+      keyv:
+        specifier: ^6.1.0
+        version: 6.1.0
+      luxon:
+        specifier: ^3.7.2
+        version: 3.7.2
+      mongodb:
+        specifier: ^7.10.1
+        version: 7.10.1
+      mysql2:
+        specifier: ^3.27.0
+        version: 3.27.0(@types/node@24.19.5)
+      openai:
+        specifier: ^7.74.1
+        version: 7.74.1(undici@8.13.1)(ws@8.23.1)(zod@4.6.7)
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      postgres:
+        specifier: ^4.3.0
+        version: 4.3.0
+      sequelize:
+        specifier: ^6.37.8
+        version: 6.37.8(mysql2@3.27.0(@types/node@24.19.5))(pg@8.23.1)(supports-color@8.1.1)
+      temporal-polyfill:
+        specifier: ^1.0.9
+        version: 1.0.9
+      typeorm:
+        specifier: ^1.1.4
+        version: 1.1.4(ioredis@6.2.0(supports-color@8.1.1))(mongodb@7.10.1)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.23.1)(redis@6.4.0(@opentelemetry/api@1.10.0))(supports-color@8.1.1)
+
+  tools/simulation:
+    devDependencies:
+      '@onefold/redis':
+        specifier: workspace:*
+        version: link:../../packages/redis
+      '@onefold/stream':
+        specifier: workspace:*
+        version: link:../../packages/stream
+      '@onefold/test-servers':
+        specifier: workspace:*
+        version: link:../test-servers
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0(supports-color@8.1.1)
+      wasmoon:
+        specifier: ^1.16.0
+        version: 1.16.0
+
+  tools/test-servers: {}
+
+  tools/workerd:
     dependencies:
       miniflare:
         specifier: ^5.20261208.1
@@ -742,15 +890,9 @@ importers:
         specifier: ^1.4.0
         version: 1.5.1
     devDependencies:
-      '@onefold/cache':
-        specifier: workspace:*
-        version: link:../cache
-      '@onefold/core':
-        specifier: workspace:*
-        version: link:../core
       '@onefold/stream':
         specifier: workspace:*
-        version: link:../stream
+        version: link:../../packages/stream
       '@onefold/test-servers':
         specifier: workspace:*
         version: link:../test-servers
@@ -5728,13 +5870,13 @@ snapshots:
 
   '@borewit/text-codec@0.2.3': {}
 
-  '@boringnode/bus@0.9.2(ioredis@5.11.1(supports-color@7.2.0))':
+  '@boringnode/bus@0.9.2(ioredis@5.11.1(supports-color@8.1.1))':
     dependencies:
       '@paralleldrive/cuid2': 3.3.0
       '@poppinss/utils': 7.1.2
       object-hash: 3.0.0
     optionalDependencies:
-      ioredis: 5.11.1(supports-color@7.2.0)
+      ioredis: 5.11.1(supports-color@8.1.1)
 
   '@braidai/lang@1.1.2': {}
 
@@ -7277,16 +7419,16 @@ snapshots:
 
   baseline-browser-mapping@2.11.45: {}
 
-  bentocache@1.6.1(ioredis@5.11.1(supports-color@7.2.0)):
+  bentocache@1.6.1(ioredis@5.11.1(supports-color@8.1.1)):
     dependencies:
-      '@boringnode/bus': 0.9.2(ioredis@5.11.1(supports-color@7.2.0))
+      '@boringnode/bus': 0.9.2(ioredis@5.11.1(supports-color@8.1.1))
       '@julr/utils': 1.9.0
       '@poppinss/exception': 1.2.3
       async-mutex: 0.5.0
       lru-cache: 11.6.2
       p-timeout: 7.0.2
     optionalDependencies:
-      ioredis: 5.11.1(supports-color@7.2.0)
+      ioredis: 5.11.1(supports-color@8.1.1)
 
   bignumber.js@9.3.1: {}
 
@@ -7981,10 +8123,32 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  ioredis@5.11.1(supports-color@8.1.1):
+    dependencies:
+      '@ioredis/commands': 1.10.0
+      cluster-key-slot: 1.1.1
+      debug: 4.4.3(supports-color@8.1.1)
+      denque: 2.1.0
+      redis-errors: 1.2.0
+      redis-parser: 3.0.0
+      standard-as-callback: 2.1.0
+    transitivePeerDependencies:
+      - supports-color
+
   ioredis@6.2.0(supports-color@7.2.0):
     dependencies:
       '@ioredis/commands': 2.4.0
       debug: 4.4.3(supports-color@7.2.0)
+      denque: 2.1.0
+      redis-errors: 1.2.0
+      standard-as-callback: 2.1.0
+    transitivePeerDependencies:
+      - supports-color
+
+  ioredis@6.2.0(supports-color@8.1.1):
+    dependencies:
+      '@ioredis/commands': 2.4.0
+      debug: 4.4.3(supports-color@8.1.1)
       denque: 2.1.0
       redis-errors: 1.2.0
       standard-as-callback: 2.1.0
@@ -9155,11 +9319,11 @@ snapshots:
 
   sequelize-pool@7.1.0: {}
 
-  sequelize@6.37.8(mysql2@3.27.0(@types/node@24.19.5))(pg@8.23.1)(supports-color@7.2.0):
+  sequelize@6.37.8(mysql2@3.27.0(@types/node@24.19.5))(pg@8.23.1)(supports-color@8.1.1):
     dependencies:
       '@types/debug': 4.1.13
       '@types/validator': 13.15.11
-      debug: 4.4.3(supports-color@7.2.0)
+      debug: 4.4.3(supports-color@8.1.1)
       dottie: 2.0.7
       inflection: 1.13.4
       lodash: 4.18.1
@@ -9524,12 +9688,12 @@ snapshots:
       - babel-plugin-macros
       - supports-color
 
-  typeorm@1.1.4(ioredis@6.2.0(supports-color@7.2.0))(mongodb@7.10.1)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.23.1)(redis@6.4.0(@opentelemetry/api@1.10.0))(supports-color@7.2.0):
+  typeorm@1.1.4(ioredis@6.2.0(supports-color@8.1.1))(mongodb@7.10.1)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.23.1)(redis@6.4.0(@opentelemetry/api@1.10.0))(supports-color@8.1.1):
     dependencies:
       '@sqltools/formatter': 1.2.5
       ansis: 4.6.0
       dayjs: 1.11.23
-      debug: 4.4.3(supports-color@7.2.0)
+      debug: 4.4.3(supports-color@8.1.1)
       dedent: 1.7.2
       reflect-metadata: 0.2.2
       sql-highlight: 6.1.0
@@ -9537,7 +9701,7 @@ snapshots:
       tslib: 2.9.1
       yargs: 18.2.1
     optionalDependencies:
-      ioredis: 6.2.0(supports-color@7.2.0)
+      ioredis: 6.2.0(supports-color@8.1.1)
       mongodb: 7.10.1
       mysql2: 3.27.0(@types/node@24.19.5)
       pg: 8.23.1

@@ -37,7 +37,7 @@ export const projects = [...packages, 'examples', 'scripts'].map((folder) => ({
 export default defineConfig({
   test: {
     projects,
-    globalSetup: 'packages/test-servers/src/global-setup.ts',
+    globalSetup: 'tools/test-servers/src/global-setup.ts',
     // Most tests wait for servers, threads and timers, so there is a worker more than there are cores.
     maxWorkers: availableParallelism() + 1,
   },

@@ -6,9 +6,7 @@ import all, { projects } from './vitest.config.ts';
 
 const root = import.meta.dirname;
 const TEST_SERVERS = '@onefold/test-servers/';
-const SERVER_STARTERS = ['redis', 'postgres'].map((name) =>
-  join(root, `packages/test-servers/src/${name}.ts`),
-);
+const SERVER_STARTERS = ['redis', 'postgres'].map((name) => join(root, `tools/test-servers/src/${name}.ts`));
 /** These fill heaps, search seeds, or start a fleet or another Node, and together take longer than all the others. */
 const HEAVY = [
   'core/src/values/limits.test.ts',
@@ -29,7 +27,7 @@ const VALUE_IMPORT = /^(?:import|export)(?! type\b)[^';]*'([^']+)';$/gm;
 function importsOf(file: string): string[] {
   return [...readFileSync(file, 'utf8').matchAll(VALUE_IMPORT)].flatMap(([, specifier = '']) => {
     if (specifier.startsWith(TEST_SERVERS))
-      return join(root, `packages/test-servers/src/${specifier.slice(TEST_SERVERS.length)}.ts`);
+      return join(root, `tools/test-servers/src/${specifier.slice(TEST_SERVERS.length)}.ts`);
     const path = join(dirname(file), specifier);
     return specifier.startsWith('.') && existsSync(path) ? path : [];
   });

@@ -54,8 +54,8 @@ function snippetProject(): string {
   };
   link('onefold', '.');
   // The first copy wins. The bench comes last, since its contenders hold some libraries back.
-  const packages = globSync('packages/*').filter((path) => path !== 'packages/bench');
-  for (const workspace of ['.', 'examples', ...packages.sort(), 'packages/bench']) {
+  const packages = globSync('packages/*').filter((path) => path !== 'tools/bench');
+  for (const workspace of ['.', 'examples', ...packages.sort(), 'tools/bench']) {
     const cwd = join(workspace, 'node_modules');
     for (const name of globSync(['[!@.]*', '@*/*'], { cwd })) link(name, join(cwd, name));
   }

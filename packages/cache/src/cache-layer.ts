@@ -3,31 +3,27 @@ import {
   Activity,
   type Binding,
   type Call,
-  checkTags,
-  type Emitter,
   EXPIRED,
   type Fence,
   type Flight,
   type KeyEvent,
-  type KeyReader,
-  keyReader,
   type Layer,
   type Lifecycle,
   type Lifetime,
   Neighbours,
-  type OpenContext,
   type Peeked,
   type Renewal,
   type Step,
   type TagRule,
-  type Tags,
   type Target,
   Troubles,
 } from '@onefold/core/internal';
-import { type CacheOptions, Freshness } from './freshness.ts';
+import { checkTags, type KeyReader, keyReader, type OpenContext, type Tags } from '@onefold/input/internal';
+import type { Emitter } from '@onefold/support/internal';
 import { type KeyWatch, KeyWatches } from './key-watches.ts';
-import { type CacheSettings, Outages } from './outages.ts';
-import { Refresher } from './refresher.ts';
+import { type CacheOptions, Freshness } from './staleness/freshness.ts';
+import { type CacheSettings, Outages } from './staleness/outages.ts';
+import { Refresher } from './staleness/refresher.ts';
 
 export interface Entry extends Lifetime {
   readonly value: unknown;

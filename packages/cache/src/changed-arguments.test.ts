@@ -1,5 +1,5 @@
-import { withPolicy } from '@onefold/core';
 import { expect, it } from 'vitest';
+import { withPolicy } from '../../../src/index.ts';
 import { advance, settle, useFakeTime } from '../../core/test/gates.ts';
 import { pipeline } from '../test/stores.ts';
 

@@ -1,7 +1,7 @@
-import { memoryLock } from '@onefold/core';
 import Keyv5 from 'keyv5';
-import { changeScenarios } from '../../test-servers/scenarios/changes.ts';
-import { keyvNamespaces } from '../../test-servers/scenarios/stores.ts';
+import { memoryLock } from '../../../src/index.ts';
+import { changeScenarios } from '../../../tools/test-servers/scenarios/changes.ts';
+import { keyvNamespaces } from '../../../tools/test-servers/scenarios/stores.ts';
 
 const STORES = {
   'Keyv 5':

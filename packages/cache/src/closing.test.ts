@@ -1,9 +1,8 @@
-import { collapser, memoryLock, wrap } from '@onefold/core';
 import { ConstantBackoff, fallback, handleAll, retry, TimeoutStrategy, timeout } from 'cockatiel';
 import { describe, expect, test, vi } from 'vitest';
+import { collapser, distributedCache, memoryCache, memoryLock, wrap } from '../../../src/index.ts';
 import { advance, gatedLoad, settle, track, troublesOf, useFakeTime } from '../../core/test/gates.ts';
 import { mapStore } from '../test/stores.ts';
-import { distributedCache, memoryCache } from './index.ts';
 
 useFakeTime();
 

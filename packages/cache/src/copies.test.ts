@@ -1,12 +1,12 @@
 import { expect, it, vi } from 'vitest';
 import manifest from '../../../package.json' with { type: 'json' };
-import { VERSION } from '../../core/src/support/copies.ts';
 import { gatedLoad, settle, times } from '../../core/test/gates.ts';
+import { VERSION } from '../../support/src/copies.ts';
 import { mapStore } from '../test/stores.ts';
 
 async function loadCopy() {
   vi.resetModules();
-  return { ...(await import('@onefold/core')), ...(await import('./index.ts')) };
+  return { ...(await import('../../../src/index.ts')), ...(await import('../../../src/index.ts')) };
 }
 
 const [first, second] = [await loadCopy(), await loadCopy()];

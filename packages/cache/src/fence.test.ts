@@ -1,6 +1,6 @@
-import { memoryLock } from '@onefold/core';
-import { fenceScenarios } from '../../test-servers/scenarios/fence.ts';
-import { mapStores } from '../../test-servers/scenarios/stores.ts';
+import { memoryLock } from '../../../src/index.ts';
+import { fenceScenarios } from '../../../tools/test-servers/scenarios/fence.ts';
+import { mapStores } from '../../../tools/test-servers/scenarios/stores.ts';
 
 for (const lock of ['relay', 'no relay', 'none']) {
   for (const cache of lock === 'none' ? ['tickets'] : ['tickets', 'no tickets', 'none']) {

@@ -1,7 +1,7 @@
-import { memoryLock } from '@onefold/core';
 import { TimeoutStrategy, timeout } from 'cockatiel';
 import Keyv from 'keyv';
 import { describe, expect, it } from 'vitest';
+import { memoryLock } from '../../../src/index.ts';
 import { advance, gate, gatedLoad, settle, times, track, useFakeTime } from '../../core/test/gates.ts';
 import { mapStore, pipeline, testBus } from '../test/stores.ts';
 

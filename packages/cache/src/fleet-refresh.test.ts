@@ -1,5 +1,5 @@
-import { memoryLock } from '@onefold/core';
 import { describe, expect, it, vi } from 'vitest';
+import { memoryLock } from '../../../src/index.ts';
 import { advance, gate, settle, times, useFakeTime } from '../../core/test/gates.ts';
 import { mapStore, pipeline } from '../test/stores.ts';
 

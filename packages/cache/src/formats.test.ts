@@ -1,5 +1,5 @@
-import { memoryLock } from '@onefold/core';
 import { beforeEach, expect, it, vi } from 'vitest';
+import { memoryLock } from '../../../src/index.ts';
 import { settle, useFakeTime } from '../../core/test/gates.ts';
 // What releases have written. Add to it; never change it.
 import format1 from '../test/fixtures/format-1.json' with { type: 'json' };

@@ -1,8 +1,7 @@
-import { collapser, hedge, memoryLock, wrap } from '@onefold/core';
 import Keyv from 'keyv';
 import { expect, test } from 'vitest';
+import { collapser, distributedCache, hedge, memoryCache, memoryLock, wrap } from '../../../src/index.ts';
 import { advance, gatedLoad, useFakeTime, warningsDuring } from '../../core/test/gates.ts';
-import { distributedCache, memoryCache } from './index.ts';
 
 useFakeTime();
 

@@ -1,7 +1,7 @@
-import { memoryLock } from '@onefold/core';
 import { bulkhead, ConstantBackoff } from 'cockatiel';
 import * as fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
+import { memoryLock } from '../../../src/index.ts';
 import { advance, gate, settle, times, track, useFakeTime } from '../../core/test/gates.ts';
 import { commands, KEYS, keysWith, parameters, tagging, take } from '../test/commands.ts';
 import { mapStore, pipeline, testBus } from '../test/stores.ts';

@@ -1,2 +1,2 @@
 // For the other workspace packages. None of this is public.
-export { nativeStore, type ProtocolContext } from './native-store.ts';
+export { nativeStore, type ProtocolContext } from './distributed/native-store.ts';

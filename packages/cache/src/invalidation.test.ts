@@ -1,6 +1,6 @@
-import { InvalidationError } from '@onefold/core';
 import Keyv from 'keyv';
 import { describe, expect, it } from 'vitest';
+import { InvalidationError } from '../../../src/index.ts';
 import { advance, gatedLoad, settle, track, useFakeTime } from '../../core/test/gates.ts';
 import { EVERY_ORDER, mapStore, pipeline, testBus } from '../test/stores.ts';
 

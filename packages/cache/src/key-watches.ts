@@ -1,15 +1,8 @@
 // Tells the fences of a cache's running loads what has happened to their keys.
-import {
-  type BreakReason,
-  ChangeLog,
-  type Fence,
-  host,
-  type RequestLiveness,
-  type Tags,
-  type Target,
-  tick,
-  type Watch,
-} from '@onefold/core/internal';
+import { type BreakReason, ChangeLog, type Fence, type Target, type Watch } from '@onefold/core/internal';
+import { host, type RequestLiveness } from '@onefold/hosts/internal';
+import type { Tags } from '@onefold/input/internal';
+import { tick } from '@onefold/support/internal';
 import { type Decision, decide } from './decide.ts';
 
 /** One key of one cache, while loads of it are under way. Times are `tick()`s. */

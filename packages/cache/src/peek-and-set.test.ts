@@ -1,10 +1,16 @@
-import { collapser, InvalidationError, memoryLock, wrap } from '@onefold/core';
 import Keyv from 'keyv';
 import Keyv5 from 'keyv5';
 import { describe, expect, it, vi } from 'vitest';
+import {
+  type BusSubscriber,
+  collapser,
+  InvalidationError,
+  memoryCache,
+  memoryLock,
+  wrap,
+} from '../../../src/index.ts';
 import { advance, gatedLoad, settle, times, troublesOf, useFakeTime } from '../../core/test/gates.ts';
 import { EVERY_ORDER, mapStore, pipeline, testBus } from '../test/stores.ts';
-import { type BusSubscriber, memoryCache } from './index.ts';
 
 useFakeTime();
 

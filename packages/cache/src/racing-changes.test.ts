@@ -1,5 +1,5 @@
-import { memoryLock } from '@onefold/core';
 import { expect, it, vi } from 'vitest';
+import { memoryLock } from '../../../src/index.ts';
 import { advance, gatedLoad, settle, times, track, useFakeTime } from '../../core/test/gates.ts';
 import { mapStore, pipeline, testBus } from '../test/stores.ts';
 

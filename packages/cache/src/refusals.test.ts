@@ -1,8 +1,7 @@
-import { collapser, createSerializer, memoryLock } from '@onefold/core';
 import { expect, it } from 'vitest';
+import { collapser, createSerializer, distributedCache, memoryLock } from '../../../src/index.ts';
 import { warningsDuring } from '../../core/test/gates.ts';
 import { mapStore } from '../test/stores.ts';
-import { distributedCache } from './index.ts';
 
 class User {
   name = 'Ada';

@@ -1,8 +1,8 @@
-import { collapser, wrap } from '@onefold/core';
 import { expect, it } from 'vitest';
+import { collapser, wrap } from '../../../src/index.ts';
 import { gatedLoad, settle, track, useFakeTime } from '../../core/test/gates.ts';
 import { mapStore } from '../test/stores.ts';
-import { distributedCache } from './distributed-cache.ts';
+import { distributedCache } from './distributed/distributed-cache.ts';
 
 useFakeTime();
 

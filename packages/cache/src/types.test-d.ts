@@ -1,8 +1,13 @@
-import { collapser, wrap } from '@onefold/core';
 import Keyv6 from 'keyv';
 import Keyv5 from 'keyv5';
 import { expectTypeOf } from 'vitest';
-import { distributedCache, type MemoryCachePolicy, memoryCache } from './index.ts';
+import {
+  collapser,
+  distributedCache,
+  type MemoryCachePolicy,
+  memoryCache,
+  wrap,
+} from '../../../src/index.ts';
 
 interface User {
   id: number;

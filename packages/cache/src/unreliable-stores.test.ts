@@ -1,11 +1,10 @@
 import { EventEmitter } from 'node:events';
-import { collapser, InvalidationError, memoryLock, wrap } from '@onefold/core';
 import Keyv from 'keyv';
 import Keyv5 from 'keyv5';
 import { describe, expect, test, vi } from 'vitest';
+import { collapser, distributedCache, InvalidationError, memoryLock, wrap } from '../../../src/index.ts';
 import { gatedLoad, settle, troublesOf, useFakeTime } from '../../core/test/gates.ts';
 import { mapStore, pipeline } from '../test/stores.ts';
-import { distributedCache } from './index.ts';
 
 const DAY = 86_400_000;
 const refuse = () => Promise.reject(new Error('refused'));

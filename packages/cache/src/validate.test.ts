@@ -1,7 +1,7 @@
-import { collapser, memoryLock } from '@onefold/core';
 import * as valibot from 'valibot';
 import { expect, it } from 'vitest';
 import { z } from 'zod';
+import { collapser, memoryLock } from '../../../src/index.ts';
 import { advance, gatedLoad, settle, troublesOf, useFakeTime } from '../../core/test/gates.ts';
 import { mapStore, pipeline } from '../test/stores.ts';
 

@@ -1,9 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { collapser, memoryLock, wrap } from '@onefold/core';
 import { expect, test } from 'vitest';
+import { collapser, distributedCache, memoryCache, memoryLock, wrap } from '../../../src/index.ts';
 import { advance, gate, gatedLoad, settle, track, troublesOf, useFakeTime } from '../../core/test/gates.ts';
 import { mapStore } from '../test/stores.ts';
-import { distributedCache, memoryCache } from './index.ts';
 
 useFakeTime();
 

@@ -1,6 +1,6 @@
-import { collapser } from '@onefold/core';
 import { ConstantBackoff, handleAll, retry } from 'cockatiel';
 import { expect, it, vi } from 'vitest';
+import { collapser } from '../../../src/index.ts';
 import { advance, gatedLoad, settle, troublesOf, useFakeTime } from '../../core/test/gates.ts';
 import { pipeline } from '../test/stores.ts';
 

@@ -1,8 +1,7 @@
 // A function instance. It begins a load that nobody waits for, and later says what the next request gets.
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { collapser, wrap } from '@onefold/core';
-import { distributedCache, memoryCache } from '../src/index.ts';
+import { collapser, distributedCache, memoryCache, wrap } from '../../../src/index.ts';
 
 const [setUp, work, order] = process.argv.slice(2);
 const data = new Map();

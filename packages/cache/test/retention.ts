@@ -1,8 +1,8 @@
 // Prints what a memory cache keeps alive in the case that is named. It needs `--expose-gc`.
-import { collapser, wrap } from '@onefold/core';
+
 import { eventually } from '@onefold/test-servers/eventually';
 import { collectGarbage, Requests } from '@onefold/test-servers/requests';
-import { memoryCache } from '../src/index.ts';
+import { collapser, memoryCache, wrap } from '../../../src/index.ts';
 
 const HOUR = 3_600_000;
 const held = [];

@@ -1,6 +1,5 @@
-import { collapser, wrap } from '@onefold/core';
+import { collapser, distributedCache, memoryCache, wrap } from '../../../src/index.ts';
 import { gate, troublesOf } from '../../core/test/gates.ts';
-import { distributedCache, memoryCache } from '../src/index.ts';
 
 /** A store in a Map that logs its operations. After `hold(name)`, operations of that name wait in `held`. */
 export function mapStore({ withTickets = false, withPrefixes = false } = {}) {

@@ -7,7 +7,7 @@ import {
   type Policy,
   withPolicy,
   wrap,
-} from './index.ts';
+} from '../../../src/index.ts';
 
 interface User {
   id: number;

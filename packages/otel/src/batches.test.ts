@@ -1,7 +1,7 @@
-import { collapser, withBatch } from '@onefold/core';
 import { trace } from '@opentelemetry/api';
 import { expect, it } from 'vitest';
-import { valuesOf } from '../../core/test/batches.ts';
+import { collapser, withBatch } from '../../../src/index.ts';
+import { valuesOf } from '../../batch/test/batches.ts';
 import { startSdk } from '../test/sdk.ts';
 import { instrument } from './index.ts';
 

@@ -1,4 +1,5 @@
-import { type CallReport, hasMethods, type Probe } from '@onefold/core/internal';
+import type { CallReport, Probe } from '@onefold/core/internal';
+import { hasMethods } from '@onefold/input/internal';
 import { type Context, context, ROOT_CONTEXT, type Span, trace } from '@opentelemetry/api';
 import type { PolicyMetrics } from './policy-metrics.ts';
 import type { CallOrigin, PolicySpans } from './policy-spans.ts';

@@ -1,9 +1,8 @@
-import { distributedCache } from '@onefold/cache';
-import { collapser } from '@onefold/core';
 import { context, diag, metrics, trace } from '@opentelemetry/api';
 import { TracerProvider } from '@opentelemetry/sdk-trace';
 import { noop } from 'cockatiel';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { collapser, distributedCache } from '../../../src/index.ts';
 import { gate, startSdk } from '../test/sdk.ts';
 import { instrument } from './index.ts';
 

@@ -1,15 +1,6 @@
-import {
-  aName,
-  checkOptions,
-  describe,
-  disposeAll,
-  observables,
-  type Policy,
-  partsOf,
-  refuseOtherVersion,
-  rule,
-  withMethods,
-} from '@onefold/core/internal';
+import { observables, type Policy, partsOf } from '@onefold/core/internal';
+import { aName, checkOptions, rule, withMethods } from '@onefold/input/internal';
+import { describe, disposeAll, refuseOtherVersion } from '@onefold/support/internal';
 import { type MeterProvider, metrics, type TracerProvider, trace } from '@opentelemetry/api';
 import type { IDisposable } from 'cockatiel';
 import { CallProbe } from './call-probe.ts';

@@ -1,8 +1,7 @@
-import { distributedCache, memoryCache } from '@onefold/cache';
-import { collapser, memoryLock, wrap } from '@onefold/core';
 import { handleAll, retry } from 'cockatiel';
 import { Keyv } from 'keyv';
 import { afterEach, expect, it, vi } from 'vitest';
+import { collapser, distributedCache, memoryCache, memoryLock, wrap } from '../../../src/index.ts';
 import { gate, startSdk } from '../test/sdk.ts';
 import { instrument } from './index.ts';
 

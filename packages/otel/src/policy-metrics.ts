@@ -1,5 +1,6 @@
-import type { Source, TroubleKind } from '@onefold/core';
+import type { TroubleKind } from '@onefold/core';
 import type { CallReport } from '@onefold/core/internal';
+import type { Source } from '@onefold/input';
 import type { Attributes, Counter, Histogram, Meter } from '@opentelemetry/api';
 import type { IDisposable } from 'cockatiel';
 import { watchLevels } from './levels.ts';

@@ -1,12 +1,7 @@
-import type { HedgePolicy } from '@onefold/core';
-import {
-  disposeAll,
-  type ForeignPolicy,
-  hasMethods,
-  isLayer,
-  type Part,
-  watchPolicies,
-} from '@onefold/core/internal';
+import { type ForeignPolicy, isLayer, type Part, watchPolicies } from '@onefold/core/internal';
+import { hasMethods } from '@onefold/input/internal';
+import type { HedgePolicy } from '@onefold/policies';
+import { disposeAll } from '@onefold/support/internal';
 import type { Attributes, Meter } from '@opentelemetry/api';
 import type {
   BulkheadPolicy,

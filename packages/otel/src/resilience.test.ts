@@ -1,6 +1,6 @@
-import { collapser, hedge, perKey, wrap } from '@onefold/core';
 import { SpanStatusCode } from '@opentelemetry/api';
 import { describe, expect, test, vi } from 'vitest';
+import { collapser, hedge, perKey, wrap } from '../../../src/index.ts';
 import { COCKATIELS } from '../../core/test/cockatiels.ts';
 import { advance, gatedLoad, times, useFakeTime } from '../../core/test/gates.ts';
 import { startSdk } from '../test/sdk.ts';

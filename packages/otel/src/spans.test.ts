@@ -1,8 +1,7 @@
-import { memoryCache } from '@onefold/cache';
-import { collapser, wrap } from '@onefold/core';
 import { SpanStatusCode, trace } from '@opentelemetry/api';
 import { bulkhead, handleAll, retry } from 'cockatiel';
 import { afterEach, expect, it, vi } from 'vitest';
+import { collapser, memoryCache, wrap } from '../../../src/index.ts';
 import { gate, startSdk } from '../test/sdk.ts';
 import { instrument } from './index.ts';
 

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { memoryCache } from '@onefold/cache';
 import { syncCollapser, wrapSync } from '@onefold/sync';
 import { SpanStatusCode, trace } from '@opentelemetry/api';
 import { expect, it, onTestFinished, vi } from 'vitest';
+import { memoryCache } from '../../../src/index.ts';
 import { startSdk } from '../test/sdk.ts';
 import { instrument } from './index.ts';
 

@@ -1,4 +1,4 @@
-import { acrossCopies, onAbort } from '@onefold/core/internal';
+import { acrossCopies, onAbort } from '@onefold/support/internal';
 import type { IDisposable, TimeoutPolicy } from 'cockatiel';
 
 type Work = (context: { signal: AbortSignal }, ...rest: unknown[]) => unknown;

@@ -1,7 +1,7 @@
-import { collapser } from '@onefold/core';
 import { streamCollapser } from '@onefold/stream';
 import { syncCollapser } from '@onefold/sync';
 import { expect, it, onTestFinished, vi } from 'vitest';
+import { collapser } from '../../../src/index.ts';
 import { startSdk } from '../test/sdk.ts';
 import { instrument } from './index.ts';
 

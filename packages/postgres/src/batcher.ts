@@ -1,4 +1,4 @@
-import { outsideRequest } from '@onefold/core/internal';
+import { outsideRequest } from '@onefold/hosts/internal';
 import { type Database, isRefusal } from './database.ts';
 import { BATCH_BYTES, BATCH_COUNT, type BatchStatement, type Operation } from './statements.ts';
 

@@ -1,4 +1,4 @@
-import { messageOf } from '@onefold/core/internal';
+import { messageOf } from '@onefold/support/internal';
 import type { OwnPool, Row } from './own-pool.ts';
 
 const UNDEFINED_TABLE = '42P01';

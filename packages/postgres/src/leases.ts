@@ -1,5 +1,5 @@
-import type { LockProvider, LockRelay } from '@onefold/core';
-import { describe } from '@onefold/core/internal';
+import type { LockProvider, LockRelay } from '@onefold/fleet';
+import { describe } from '@onefold/support/internal';
 import type { Batcher } from './batcher.ts';
 import { fromBase64, keyHash, toBytes } from './encoding.ts';
 import { KeyTurns } from './key-turns.ts';

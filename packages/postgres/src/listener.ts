@@ -1,4 +1,6 @@
-import { backgroundTimer, messageOf, outsideRequest, type Troubles } from '@onefold/core/internal';
+import type { Troubles } from '@onefold/core/internal';
+import { backgroundTimer, outsideRequest } from '@onefold/hosts/internal';
+import { messageOf } from '@onefold/support/internal';
 import type { IDisposable } from 'cockatiel';
 import type { OwnPool } from './own-pool.ts';
 

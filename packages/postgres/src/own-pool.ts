@@ -1,4 +1,4 @@
-import { hasMethods } from '@onefold/core/internal';
+import { hasMethods } from '@onefold/input/internal';
 
 /** A `Pool` of the pg package. */
 export interface PostgresPool {

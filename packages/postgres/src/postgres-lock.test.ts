@@ -1,11 +1,11 @@
 import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { inspect, promisify } from 'node:util';
-import { collapser, memoryLock } from '@onefold/core';
 import { eventually } from '@onefold/test-servers/eventually';
 import * as fc from 'fast-check';
 import pg from 'pg';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { collapser, memoryLock } from '../../../src/index.ts';
 import { LONG, leaveOutcome, newDatabase } from '../test/database.ts';
 import { postgresLock } from './index.ts';
 

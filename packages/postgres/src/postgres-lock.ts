@@ -1,15 +1,10 @@
 import { Buffer } from 'node:buffer';
-import type { LockProvider, LockRelay, TroubleEvent } from '@onefold/core';
-import {
-  aCount,
-  aDelay,
-  checkOptions,
-  describe,
-  lockIdentity,
-  messageOf,
-  rule,
-  Troubles,
-} from '@onefold/core/internal';
+import type { TroubleEvent } from '@onefold/core';
+import { Troubles } from '@onefold/core/internal';
+import type { LockProvider, LockRelay } from '@onefold/fleet';
+import { lockIdentity } from '@onefold/fleet/internal';
+import { aCount, aDelay, checkOptions, rule } from '@onefold/input/internal';
+import { describe, messageOf } from '@onefold/support/internal';
 import type { Event } from 'cockatiel';
 import { Batcher } from './batcher.ts';
 import { Database } from './database.ts';

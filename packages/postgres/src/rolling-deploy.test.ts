@@ -1,4 +1,4 @@
-import { rollingDeployScenarios } from '../../test-servers/scenarios/rolling-deploy.ts';
+import { rollingDeployScenarios } from '../../../tools/test-servers/scenarios/rolling-deploy.ts';
 import { BACKENDS } from '../test/backends.ts';
 
 rollingDeployScenarios(BACKENDS);

@@ -1,4 +1,4 @@
-import { backgroundTimer, outsideRequest } from '@onefold/core/internal';
+import { backgroundTimer, outsideRequest } from '@onefold/hosts/internal';
 
 /** Runs `sweep` at the first write, and then each `interval` until all that was written here has expired. */
 export class Sweeper {

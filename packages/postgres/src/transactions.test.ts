@@ -1,9 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { memoryCache } from '@onefold/cache';
-import { collapser, wrap } from '@onefold/core';
 import { eventually } from '@onefold/test-servers/eventually';
 import { expect, test } from 'vitest';
+import { collapser, memoryCache, wrap } from '../../../src/index.ts';
 import { newDatabase } from '../test/database.ts';
 
 const transaction = new AsyncLocalStorage();

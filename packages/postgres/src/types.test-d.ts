@@ -1,6 +1,6 @@
-import type { LockProvider } from '@onefold/core';
 import type pg from 'pg';
 import { expectTypeOf } from 'vitest';
+import type { LockProvider } from '../../../src/index.ts';
 import { type PostgresPool, postgresLock } from './index.ts';
 
 expectTypeOf<pg.Pool>().toExtend<PostgresPool>();

@@ -1,8 +1,8 @@
-import { withBatch } from '@onefold/core';
 import { startProxy } from '@onefold/test-servers/proxy';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { loggedLoad, range } from '../../core/test/batches.ts';
-import { batchScenarios } from '../../test-servers/scenarios/batches.ts';
+import { withBatch } from '../../../src/index.ts';
+import { batchScenarios } from '../../../tools/test-servers/scenarios/batches.ts';
+import { loggedLoad, range } from '../../batch/test/batches.ts';
 import { newDatabase } from '../test/database.ts';
 import build from '../test/member.ts';
 

@@ -1,6 +1,6 @@
 import pg from 'pg';
 import { inject } from 'vitest';
-import { keyvNamespaces, mapStores } from '../../test-servers/scenarios/stores.ts';
+import { keyvNamespaces, mapStores } from '../../../tools/test-servers/scenarios/stores.ts';
 import * as current from '../src/index.ts';
 import { uniqueName } from './database.ts';
 

@@ -1,7 +1,7 @@
 // One process of a burst of cold keys. Its loads end when the parent says so.
 import { once } from 'node:events';
-import { collapser } from '@onefold/core';
 import pg from 'pg';
+import { collapser } from '../../../src/index.ts';
 import { postgresLock } from '../src/index.ts';
 import { recordingClient } from './recording-client.ts';
 

@@ -1,6 +1,5 @@
-import { distributedCache } from '@onefold/cache';
-import { collapser, wrap } from '@onefold/core';
 import pg from 'pg';
+import { collapser, distributedCache, wrap } from '../../../src/index.ts';
 import { postgresLock } from '../src/index.ts';
 
 /** A store with no tickets, as a Keyv is. */

@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { serveUntilSigterm } from '../../test-servers/scenarios/shutdown.ts';
+import { serveUntilSigterm } from '../../../tools/test-servers/scenarios/shutdown.ts';
 import { postgresLock } from '../src/index.ts';
 
 const [connection, refresh] = process.argv.slice(2);

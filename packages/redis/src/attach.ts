@@ -1,4 +1,5 @@
-import { checkOptions, describe, hasMethods, quote, rule } from '@onefold/core/internal';
+import { checkOptions, hasMethods, rule } from '@onefold/input/internal';
+import { describe, quote } from '@onefold/support/internal';
 import type { Driver } from './driver.ts';
 import { type Ioredis, ioredisDriver } from './ioredis-driver.ts';
 import { KeyLayout } from './key-layout.ts';

@@ -1,4 +1,4 @@
-import { messageOf } from '@onefold/core/internal';
+import { messageOf } from '@onefold/support/internal';
 import type { Driver } from './driver.ts';
 import { Pause } from './pause.ts';
 

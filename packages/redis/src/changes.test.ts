@@ -1,4 +1,4 @@
-import { changeScenarios } from '../../test-servers/scenarios/changes.ts';
+import { changeScenarios } from '../../../tools/test-servers/scenarios/changes.ts';
 import { useBackends } from '../test/backends.ts';
 
 for (const backend of useBackends()) changeScenarios(backend);

@@ -1,9 +1,8 @@
-import { type CacheStore, distributedCache } from '@onefold/cache';
-import { collapser, wrap } from '@onefold/core';
 import { eventually } from '@onefold/test-servers/eventually';
 import { type Proxy as FaultyProxy, startProxy } from '@onefold/test-servers/proxy';
 import type { RedisServer } from '@onefold/test-servers/redis';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
+import { type CacheStore, collapser, distributedCache, wrap } from '../../../src/index.ts';
 import { connect, LIBRARIES } from '../test/clients.ts';
 import { clientFor, MINUTE } from '../test/in-process.ts';
 import { assertNothingLeft, linesOf, ownRedis } from '../test/servers.ts';

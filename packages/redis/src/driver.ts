@@ -1,4 +1,4 @@
-import { describe } from '@onefold/core/internal';
+import { describe } from '@onefold/support/internal';
 
 /** What the adapters need from a client library. */
 export interface Driver {

@@ -1,7 +1,7 @@
 import { Command } from 'ioredis';
 import { describe, expect, test } from 'vitest';
-import { fenceScenarios } from '../../test-servers/scenarios/fence.ts';
-import { fleetOn, TARGETS } from '../../test-servers/scenarios/members.ts';
+import { fenceScenarios } from '../../../tools/test-servers/scenarios/fence.ts';
+import { fleetOn, TARGETS } from '../../../tools/test-servers/scenarios/members.ts';
 import { useBackends } from '../test/backends.ts';
 
 const backends = useBackends();

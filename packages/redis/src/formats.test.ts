@@ -1,7 +1,7 @@
-import { distributedCache } from '@onefold/cache';
 import { eventually } from '@onefold/test-servers/eventually';
 import type { Redis } from 'ioredis';
 import { beforeEach, expect, test, vi } from 'vitest';
+import { distributedCache } from '../../../src/index.ts';
 import records from '../test/fixtures/records-v1.json' with { type: 'json' };
 import { clientFor, listenTo, MINUTE } from '../test/in-process.ts';
 import { ownRedis } from '../test/servers.ts';

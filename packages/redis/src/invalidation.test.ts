@@ -1,10 +1,9 @@
-import { distributedCache, memoryCache } from '@onefold/cache';
-import { wrap } from '@onefold/core';
 import { eventually } from '@onefold/test-servers/eventually';
 import { withFleet } from '@onefold/test-servers/fleet';
 import { assertAllGot } from '@onefold/test-servers/fleet-scenarios';
 import { startProxy } from '@onefold/test-servers/proxy';
 import { describe, expect, test } from 'vitest';
+import { distributedCache, memoryCache, wrap } from '../../../src/index.ts';
 import { connect } from '../test/clients.ts';
 import { planFor } from '../test/fleet-plan.ts';
 import { useServers } from '../test/servers.ts';

@@ -1,4 +1,4 @@
-import { hexUnit } from '@onefold/core/internal';
+import { hexUnit } from '@onefold/support/internal';
 
 const VERSION = 'v1';
 const UNSAFE = /[%{}\p{Surrogate}]/u;

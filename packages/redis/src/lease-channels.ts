@@ -1,4 +1,5 @@
-import { backgroundTimer, OUTCOME_TTL } from '@onefold/core/internal';
+import { OUTCOME_TTL } from '@onefold/fleet/internal';
+import { backgroundTimer } from '@onefold/hosts/internal';
 import type { IDisposable } from 'cockatiel';
 import type { Driver } from './driver.ts';
 import { Subscriptions } from './subscriptions.ts';

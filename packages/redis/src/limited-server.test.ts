@@ -1,6 +1,6 @@
 import { type RedisServer, startRedis } from '@onefold/test-servers/redis';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { fleetOn, TAGGED, TARGETS } from '../../test-servers/scenarios/members.ts';
+import { fleetOn, TAGGED, TARGETS } from '../../../tools/test-servers/scenarios/members.ts';
 import { backendsOn } from '../test/backends.ts';
 
 /** What the first release told its users to allow. */

@@ -1,6 +1,6 @@
 import { sha1 } from '@noble/hashes/legacy.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import { messageOf } from '@onefold/core/internal';
+import { messageOf } from '@onefold/support/internal';
 import type { Driver } from './driver.ts';
 import { LOG_SCRIPT, type LogOperation } from './log-script.ts';
 import { despiteMovingSlot } from './moving-slots.ts';

@@ -1,8 +1,7 @@
-import { distributedCache } from '@onefold/cache';
-import { collapser, wrap } from '@onefold/core';
 import { eventually } from '@onefold/test-servers/eventually';
 import { type RedisCluster, startRedisCluster } from '@onefold/test-servers/redis';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { collapser, distributedCache, wrap } from '../../../src/index.ts';
 import { gatedLoad, troublesOf } from '../../core/test/gates.ts';
 import { LIBRARIES } from '../test/clients.ts';
 import { clientFor, MINUTE } from '../test/in-process.ts';

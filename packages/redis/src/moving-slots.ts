@@ -1,4 +1,4 @@
-import { messageOf } from '@onefold/core/internal';
+import { messageOf } from '@onefold/support/internal';
 
 /** Most slots move within this time. For one that takes longer, loading is quicker than waiting. */
 const RETRY_AFTER = [10, 30, 60];

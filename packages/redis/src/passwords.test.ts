@@ -1,8 +1,7 @@
 import { inspect } from 'node:util';
-import { distributedCache, memoryCache } from '@onefold/cache';
-import { collapser } from '@onefold/core';
 import { Redis } from 'ioredis';
 import { expect, test } from 'vitest';
+import { collapser, distributedCache, memoryCache } from '../../../src/index.ts';
 import { redisBus, redisLock, redisStore } from './index.ts';
 
 const ADDRESS = 'redis://app:hunter2@127.0.0.1:1';

@@ -1,6 +1,5 @@
-import { distributedCache } from '@onefold/cache';
-import { collapser, wrap } from '@onefold/core';
 import { describe, expect, test } from 'vitest';
+import { collapser, distributedCache, wrap } from '../../../src/index.ts';
 import { times, troublesOf } from '../../core/test/gates.ts';
 import { clientFor, MINUTE } from '../test/in-process.ts';
 import { linesOf, ownRedis } from '../test/servers.ts';

@@ -20,7 +20,7 @@ import {
   TICKET_TTL,
   type Turn,
   worstOf,
-} from '@onefold/core/internal';
+} from '@onefold/fleet/internal';
 import type { IDisposable } from 'cockatiel';
 import type { KeyLayout } from './key-layout.ts';
 import type { LeaseChannels } from './lease-channels.ts';

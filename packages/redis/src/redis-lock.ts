@@ -1,5 +1,5 @@
-import type { LockProvider, LockRelay } from '@onefold/core';
-import { lockIdentity } from '@onefold/core/internal';
+import type { LockProvider, LockRelay } from '@onefold/fleet';
+import { lockIdentity } from '@onefold/fleet/internal';
 import { attach, type RedisClient, type RedisOptions, type UpstashClient } from './attach.ts';
 import { milliseconds } from './driver.ts';
 import { LeaseChannels } from './lease-channels.ts';

@@ -1,5 +1,6 @@
-import { backgroundTimer, randomToken } from '@onefold/core/internal';
+import { backgroundTimer } from '@onefold/hosts/internal';
 import type { StreamLog } from '@onefold/stream';
+import { randomToken } from '@onefold/support/internal';
 import { attach, type RedisClient, type RedisOptions } from './attach.ts';
 import { milliseconds } from './driver.ts';
 import { logRunner } from './log-runner.ts';

@@ -1,5 +1,6 @@
 import type { ProtocolContext } from '@onefold/cache/internal';
-import { type Hidden, hidden, type Protocol } from '@onefold/core/internal';
+import type { Protocol } from '@onefold/fleet/internal';
+import { type Hidden, hidden } from '@onefold/support/internal';
 import type { Attachment } from './attach.ts';
 import type { Driver } from './driver.ts';
 import type { KeyLayout } from './key-layout.ts';

@@ -1,6 +1,6 @@
 import type { CacheStore } from '@onefold/cache';
 import { nativeStore } from '@onefold/cache/internal';
-import { randomToken } from '@onefold/core/internal';
+import { randomToken } from '@onefold/support/internal';
 import { attach, type RedisClient, type RedisOptions, type UpstashClient } from './attach.ts';
 import { BatchedReads } from './batched-reads.ts';
 import { milliseconds } from './driver.ts';

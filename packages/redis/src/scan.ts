@@ -1,4 +1,4 @@
-import { Guard } from '@onefold/core/internal';
+import { Guard } from '@onefold/fleet/internal';
 import type { Driver } from './driver.ts';
 
 const KEYS_PER_STEP = '1000';

@@ -1,6 +1,7 @@
 import { sha1 } from '@noble/hashes/legacy.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import { host, messageOf } from '@onefold/core/internal';
+import { host } from '@onefold/hosts/internal';
+import { messageOf } from '@onefold/support/internal';
 import type { Driver } from './driver.ts';
 import { despiteMovingSlot, isSlotMoving } from './moving-slots.ts';
 import { Pause } from './pause.ts';

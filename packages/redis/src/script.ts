@@ -1,4 +1,4 @@
-import { flawPrefix } from '@onefold/core/internal';
+import { flawPrefix } from '@onefold/fleet/internal';
 
 /** Begins the tokens of the leaders whose ticket is their token. */
 export const REDIS_PROTOCOL = 'f01d0b';

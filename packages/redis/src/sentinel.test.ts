@@ -1,11 +1,10 @@
 import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { distributedCache, memoryCache } from '@onefold/cache';
-import { collapser, wrap } from '@onefold/core';
 import { eventually } from '@onefold/test-servers/eventually';
 import { startRedisSentinel } from '@onefold/test-servers/redis-sentinel';
 import { expect, test } from 'vitest';
+import { collapser, distributedCache, memoryCache, wrap } from '../../../src/index.ts';
 import { gatedLoad } from '../../core/test/gates.ts';
 import { LIBRARIES } from '../test/clients.ts';
 import { clientFor, listenTo, MINUTE } from '../test/in-process.ts';

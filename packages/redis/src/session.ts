@@ -1,4 +1,4 @@
-import { backgroundTimer, outsideRequest } from '@onefold/core/internal';
+import { backgroundTimer, outsideRequest } from '@onefold/hosts/internal';
 import type { Dial, Line } from './driver.ts';
 
 // Patience is counted in beats, not in time: a process that stalled reads the reply before its next beat.

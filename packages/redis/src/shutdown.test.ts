@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { REFRESHES, startServing } from '../../test-servers/scenarios/shutdown.ts';
+import { REFRESHES, startServing } from '../../../tools/test-servers/scenarios/shutdown.ts';
 import { assertNothingLeft, linesOf, ownRedis } from '../test/servers.ts';
 
 test.concurrent.for(REFRESHES)(

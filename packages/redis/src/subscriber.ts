@@ -1,5 +1,5 @@
 import type { BusSubscriber } from '@onefold/cache';
-import { backgroundTimer, outsideRequest } from '@onefold/core/internal';
+import { backgroundTimer, outsideRequest } from '@onefold/hosts/internal';
 import { ExponentialBackoff, halfJitterGenerator, type IBackoffFactory } from 'cockatiel';
 import type { Dial } from './driver.ts';
 import { Session } from './session.ts';

@@ -1,9 +1,8 @@
-import { distributedCache, memoryCache } from '@onefold/cache';
-import { collapser } from '@onefold/core';
 import * as ioredis from 'ioredis';
 import * as ioredis5 from 'ioredis-5';
 import * as redis from 'redis';
 import * as redis5 from 'redis-5';
+import { collapser, distributedCache, memoryCache } from '../../../src/index.ts';
 import { redisBus, redisLock, redisStore } from './index.ts';
 
 collapser({ lockProvider: redisLock(new ioredis.Redis()) });

@@ -1,4 +1,6 @@
-import { hasMethods, host, messageOf } from '@onefold/core/internal';
+import { host } from '@onefold/hosts/internal';
+import { hasMethods } from '@onefold/input/internal';
+import { messageOf } from '@onefold/support/internal';
 import type { Driver } from './driver.ts';
 
 const LARGEST_PIPELINE = 1000;

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { killedLeader, stampede } from '@onefold/test-servers/fleet-scenarios';
 import { afterAll, test } from 'vitest';
-import { fenceScenarios } from '../../test-servers/scenarios/fence.ts';
+import { fenceScenarios } from '../../../tools/test-servers/scenarios/fence.ts';
 import { planFor } from '../test/fleet-plan.ts';
 import { bridgedRedis, tapCommands, upstashClient } from '../test/upstash.ts';
 import { redisLock, redisStore } from './index.ts';

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { withBatch } from '@onefold/core';
 import { startProxy } from '@onefold/test-servers/proxy';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { loggedLoad, range } from '../../core/test/batches.ts';
-import { batchScenarios } from '../../test-servers/scenarios/batches.ts';
+import { withBatch } from '../../../src/index.ts';
+import { batchScenarios } from '../../../tools/test-servers/scenarios/batches.ts';
+import { loggedLoad, range } from '../../batch/test/batches.ts';
 import { CLIENT_KINDS } from '../test/clients.ts';
 import { clientFor } from '../test/in-process.ts';
 import { pipelineOn } from '../test/pipeline.ts';

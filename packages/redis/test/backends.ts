@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { startRedis } from '@onefold/test-servers/redis';
 import { afterAll, beforeAll } from 'vitest';
-import { keyvNamespaces } from '../../test-servers/scenarios/stores.ts';
+import { keyvNamespaces } from '../../../tools/test-servers/scenarios/stores.ts';
 import * as current from '../src/index.ts';
 import { clientFor } from './in-process.ts';
 

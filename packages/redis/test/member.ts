@@ -1,5 +1,4 @@
-import { distributedCache, memoryCache } from '@onefold/cache';
-import { collapser, wrap } from '@onefold/core';
+import { collapser, distributedCache, memoryCache, wrap } from '../../../src/index.ts';
 import { redisBus, redisLock, redisStore } from '../src/index.ts';
 import { ScriptRunner } from '../src/script-runner.ts';
 import { connect } from './clients.ts';

@@ -1,3 +1,2 @@
 // What the manual's recipes import from 'onefold'.
-export { distributedCache } from '@onefold/cache';
-export { collapser, wrap } from '@onefold/core';
+export { collapser, distributedCache, wrap } from '../../../src/index.ts';

@@ -1,5 +1,4 @@
-import { distributedCache } from '@onefold/cache';
-import { collapser, wrap } from '@onefold/core';
+import { collapser, distributedCache, wrap } from '../../../src/index.ts';
 import { troublesOf } from '../../core/test/gates.ts';
 import { redisLock, redisStore } from '../src/index.ts';
 import { MINUTE } from './in-process.ts';

@@ -1,5 +1,5 @@
 import { Redis } from 'ioredis';
-import { serveUntilSigterm } from '../../test-servers/scenarios/shutdown.ts';
+import { serveUntilSigterm } from '../../../tools/test-servers/scenarios/shutdown.ts';
 import { redisBus, redisLock, redisStore } from '../src/index.ts';
 
 const [url, refresh] = process.argv.slice(2);

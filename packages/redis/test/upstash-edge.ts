@@ -1,7 +1,7 @@
 // Bundled, and run where there is no Node: see upstash.test.ts.
-import { distributedCache } from '@onefold/cache';
-import { collapser, wrap } from '@onefold/core';
+
 import { Redis } from '@upstash/redis/cloudflare';
+import { collapser, distributedCache, wrap } from '../../../src/index.ts';
 import { redisLock, redisStore } from '../src/index.ts';
 
 export async function run(port, token, prefix) {

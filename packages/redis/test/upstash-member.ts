@@ -1,5 +1,4 @@
-import { distributedCache } from '@onefold/cache';
-import { collapser, wrap } from '@onefold/core';
+import { collapser, distributedCache, wrap } from '../../../src/index.ts';
 import { redisLock, redisStore } from '../src/index.ts';
 import { tapCommands, upstashClient } from './upstash.ts';
 

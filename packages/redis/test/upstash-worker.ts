@@ -1,8 +1,7 @@
-// A Cloudflare Worker in a fleet: see packages/workerd.
+// A Cloudflare Worker in a fleet: see tools/workerd.
 import { env, waitUntil } from 'cloudflare:workers';
-import { distributedCache } from '@onefold/cache';
-import { collapser, wrap } from '@onefold/core';
 import { Redis } from '@upstash/redis/cloudflare';
+import { collapser, distributedCache, wrap } from '../../../src/index.ts';
 import { redisLock, redisStore } from '../src/index.ts';
 
 const redis = new Redis({ url: env.BRIDGE, token: env.TOKEN, enableTelemetry: false });

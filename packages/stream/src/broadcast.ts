@@ -1,17 +1,16 @@
-import { FlightTimeoutError } from '@onefold/core';
 import {
   type Attempt,
-  backgroundTimer,
   Call,
   type Flight,
-  hasMethods,
   invoke,
-  isTimeout,
-  randomToken,
   runInside,
   type Troubles,
   type Waiter,
 } from '@onefold/core/internal';
+import { backgroundTimer } from '@onefold/hosts/internal';
+import { hasMethods } from '@onefold/input/internal';
+import { FlightTimeoutError } from '@onefold/support';
+import { isTimeout, randomToken } from '@onefold/support/internal';
 import type { Weigher } from './chunk-size.ts';
 import { SlowReaderError, StreamError } from './errors.ts';
 import { type Ending, failure } from './fleet/entries.ts';

@@ -1,4 +1,5 @@
-import { describe, estimateSize } from '@onefold/core/internal';
+import { describe } from '@onefold/support/internal';
+import { estimateSize } from '@onefold/values/internal';
 
 /** A chunk's place in the log takes memory too, so a flood of empty chunks is also bounded. */
 const BYTES_PER_ENTRY = 64;

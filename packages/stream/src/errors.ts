@@ -1,4 +1,4 @@
-import { quote, sameInAllCopies } from '@onefold/core/internal';
+import { quote, sameInAllCopies } from '@onefold/support/internal';
 
 /** A reader was cut off, because it fell more than `maxBuffer` behind or outstayed `startTimeout`. */
 export class SlowReaderError extends Error {

@@ -1,4 +1,5 @@
-import { hasMethods, type OpenContext, onAbort } from '@onefold/core/internal';
+import { hasMethods, type OpenContext } from '@onefold/input/internal';
+import { onAbort } from '@onefold/support/internal';
 import { toUpstream, type Upstream } from './upstream.ts';
 
 /** A cockatiel policy, or anything with its `execute`. */

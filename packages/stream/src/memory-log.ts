@@ -1,4 +1,6 @@
-import { aCount, backgroundTimer, checkOptions, randomToken } from '@onefold/core/internal';
+import { backgroundTimer } from '@onefold/hosts/internal';
+import { aCount, checkOptions } from '@onefold/input/internal';
+import { randomToken } from '@onefold/support/internal';
 import type { IDisposable } from 'cockatiel';
 import type {
   AppendReceipt,

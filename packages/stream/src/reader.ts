@@ -1,12 +1,6 @@
-import {
-  type Call,
-  type Cloner,
-  type Flight,
-  onAbort,
-  reportOf,
-  type Unlisten,
-  type Waiter,
-} from '@onefold/core/internal';
+import { type Call, type Flight, reportOf, type Waiter } from '@onefold/core/internal';
+import { onAbort, type Unlisten } from '@onefold/support/internal';
+import type { Cloner } from '@onefold/values/internal';
 import { Place } from './place.ts';
 
 /** One caller's view of a stream. It can be read once. */

@@ -1,4 +1,5 @@
-import { aCount, aDelay, aFunction, checkOptions, describe, hasMethods, rule } from '@onefold/core/internal';
+import { aCount, aDelay, aFunction, checkOptions, hasMethods, rule } from '@onefold/input/internal';
+import { describe } from '@onefold/support/internal';
 import { StreamError } from './errors.ts';
 import { AT_THE_START } from './position.ts';
 import type { Reader, SharedStream } from './reader.ts';

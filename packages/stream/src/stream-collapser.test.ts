@@ -1,5 +1,5 @@
-import { FlightTimeoutError, SelfWaitError } from '@onefold/core';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { FlightTimeoutError, SelfWaitError } from '../../../src/index.ts';
 import { drain, feed, settle, times } from '../test/feed.ts';
 import { streamCollapser } from './index.ts';
 

@@ -1,30 +1,25 @@
-import type {
-  CallContext,
-  CollapserStats,
-  KeyEvent,
-  SettleEvent,
-  TroubleEvent,
-  WorkContext,
-} from '@onefold/core';
+import type { CollapserStats, KeyEvent, SettleEvent, TroubleEvent } from '@onefold/core';
 import {
   adviseIfKeyless,
-  aFunction,
   beginCall,
   type Call,
   type CloseOptions,
+  type ResultOf,
+  registerPolicy,
+} from '@onefold/core/internal';
+import type { CallContext, WorkContext } from '@onefold/input';
+import {
+  aFunction,
   type ContextInput,
   checkOptions,
   checkTag,
-  describe,
-  type FlightOptions,
-  flightRules,
   type KeyReader,
   keyReader,
-  type ResultOf,
-  registerPolicy,
   toContext,
   withMethods,
-} from '@onefold/core/internal';
+} from '@onefold/input/internal';
+import { type FlightOptions, flightRules } from '@onefold/policies/internal';
+import { describe } from '@onefold/support/internal';
 import type { Event } from 'cockatiel';
 import type { SourceKind } from './broadcast.ts';
 import { StreamError } from './errors.ts';

@@ -1,17 +1,14 @@
 import {
-  aCount,
-  aDelay,
   type Call,
   type Flight,
-  type FlightOptions,
   FlightTable,
-  flightTable,
-  host,
   type Observable,
   ObserverSlot,
-  type Rule,
   Troubles,
 } from '@onefold/core/internal';
+import { host } from '@onefold/hosts/internal';
+import { aCount, aDelay, type Rule } from '@onefold/input/internal';
+import { type FlightOptions, flightTable } from '@onefold/policies/internal';
 import { Broadcast, type BroadcastSettings, type SourceKind } from './broadcast.ts';
 import { weigher } from './chunk-size.ts';
 import { StreamError } from './errors.ts';

@@ -1,4 +1,5 @@
-import { describe, hasMethods } from '@onefold/core/internal';
+import { hasMethods } from '@onefold/input/internal';
+import { describe } from '@onefold/support/internal';
 
 export type StreamSource<Chunk> = AsyncIterable<Chunk> | ReadableStream<Chunk>;
 

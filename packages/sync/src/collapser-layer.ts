@@ -1,25 +1,20 @@
-import { FlightTimeoutError, type KeyEvent, type SettleEvent } from '@onefold/core';
+import type { KeyEvent, SettleEvent } from '@onefold/core';
 import {
   type Binding,
   type Call,
-  type Cloner,
-  cloner,
-  describe,
-  type Emitter,
   EXPIRED,
-  type KeyReader,
-  keyReader,
   type Layer,
   LOADED,
   lacksTags,
-  mergeTags,
-  messageOf,
-  quote,
   type Step,
   type Target,
   Troubles,
   type WrapSettings,
 } from '@onefold/core/internal';
+import { type KeyReader, keyReader, mergeTags } from '@onefold/input/internal';
+import { FlightTimeoutError } from '@onefold/support';
+import { describe, type Emitter, messageOf, quote } from '@onefold/support/internal';
+import { type Cloner, cloner } from '@onefold/values/internal';
 import type { IDisposable } from 'cockatiel';
 import type { SyncCollapserOptions } from './collapser-options.ts';
 import { hashText } from './hash.ts';

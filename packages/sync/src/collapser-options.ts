@@ -1,5 +1,5 @@
-import type { KeyStrategy } from '@onefold/core';
-import type { CloneOption } from '@onefold/core/internal';
+import type { KeyStrategy } from '@onefold/input';
+import type { CloneOption } from '@onefold/values/internal';
 import type { TableOptions } from './handle.ts';
 import type { SyncLockProvider } from './lock.ts';
 

@@ -1,5 +1,5 @@
-import { memoryCache } from '@onefold/cache';
 import { expect, it, vi } from 'vitest';
+import { memoryCache } from '../../../src/index.ts';
 import { useFakeTime } from '../../core/test/gates.ts';
 import { wrapSync } from './index.ts';
 

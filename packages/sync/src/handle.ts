@@ -1,4 +1,5 @@
-import { aDelay, numberRule, type Rule, randomToken, rule } from '@onefold/core/internal';
+import { aDelay, numberRule, type Rule, rule } from '@onefold/input/internal';
+import { randomToken } from '@onefold/support/internal';
 import { bytesNeeded, type TableSettings } from './memory.ts';
 
 /** Change this with the memory's layout or the messages' shape. */

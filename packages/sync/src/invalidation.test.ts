@@ -1,5 +1,5 @@
-import { memoryCache } from '@onefold/cache';
 import { describe, expect, it } from 'vitest';
+import { memoryCache } from '../../../src/index.ts';
 import { advance, begin, finishAll, manualClock, NEVER } from '../test/calls.ts';
 import { gate, isOpen, open } from '../test/gate.ts';
 import { until, useThreads } from '../test/threads.ts';

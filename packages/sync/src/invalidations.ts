@@ -1,4 +1,5 @@
-import type { Tags, Target } from '@onefold/core/internal';
+import type { Target } from '@onefold/core/internal';
+import type { Tags } from '@onefold/input/internal';
 import { hashText } from './hash.ts';
 import { MARKS, type Memory } from './memory.ts';
 

@@ -1,6 +1,8 @@
 import { Buffer } from 'node:buffer';
 import { DefaultDeserializer, serialize } from 'node:v8';
-import { bytesOf, type Lifetime, type Tags } from '@onefold/core/internal';
+import type { Lifetime } from '@onefold/core/internal';
+import type { Tags } from '@onefold/input/internal';
+import { bytesOf } from '@onefold/values/internal';
 import { Survey } from './survey.ts';
 import { packThrown, type Thrown, unpackThrown } from './thrown.ts';
 

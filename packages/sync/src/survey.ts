@@ -1,4 +1,5 @@
-import { describe, formatPath, hasStrayProperties, hasSymbolKeys, shapeOf } from '@onefold/core/internal';
+import { describe, formatPath } from '@onefold/support/internal';
+import { hasStrayProperties, hasSymbolKeys, shapeOf } from '@onefold/values/internal';
 
 /** Structured serialization flattens what it does not know. This refuses such values instead. */
 export class Survey {

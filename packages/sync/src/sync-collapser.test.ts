@@ -1,6 +1,6 @@
-import { SelfWaitError, type TroubleEvent, wrap } from '@onefold/core';
 import { type Observable, observables } from '@onefold/core/internal';
 import { describe, expect, it, vi } from 'vitest';
+import { SelfWaitError, type TroubleEvent, wrap } from '../../../src/index.ts';
 import { syncCollapser, wrapSync } from './index.ts';
 
 describe('in one thread', () => {

@@ -1,14 +1,15 @@
-import type { CallContext, CollapserStats, KeyEvent, PolicyStats, SettleEvent } from '@onefold/core';
+import type { CollapserStats, KeyEvent, PolicyStats, SettleEvent } from '@onefold/core';
+import { withCommonStats } from '@onefold/core/internal';
+import type { CallContext } from '@onefold/input';
 import {
-  aCloneOption,
   aDelay,
   aKeyStrategy,
   type ContextInput,
   checkOptions,
   toContext,
-  withCommonStats,
   withMethods,
-} from '@onefold/core/internal';
+} from '@onefold/input/internal';
+import { aCloneOption } from '@onefold/values/internal';
 import type { Event } from 'cockatiel';
 import { SyncCollapserLayer } from './collapser-layer.ts';
 import type { SyncCollapserOptions } from './collapser-options.ts';

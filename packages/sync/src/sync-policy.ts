@@ -1,13 +1,10 @@
 import { types } from 'node:util';
-import type { CallContext, DetailedResult, PolicyStats, TroubleEvent, WorkContext } from '@onefold/core';
+import type { PolicyStats, TroubleEvent } from '@onefold/core';
 import {
-  acrossCopies,
   beginCall,
   Call,
   Change,
-  type ContextInput,
   detail,
-  hasMethods,
   invoke,
   type Layer,
   type Load,
@@ -20,6 +17,9 @@ import {
   setLocally,
   statsOf,
 } from '@onefold/core/internal';
+import type { CallContext, DetailedResult, WorkContext } from '@onefold/input';
+import { type ContextInput, hasMethods } from '@onefold/input/internal';
+import { acrossCopies } from '@onefold/support/internal';
 import type { Event } from 'cockatiel';
 
 const layersByPolicy = acrossCopies('sync layers', () => new WeakMap<object, readonly Layer[]>());

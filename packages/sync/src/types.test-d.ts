@@ -1,8 +1,7 @@
-import { distributedCache, memoryCache } from '@onefold/cache';
-import { collapser, type DetailedResult, wrap } from '@onefold/core';
 import { noop } from 'cockatiel';
 import { Keyv } from 'keyv';
 import { expectTypeOf } from 'vitest';
+import { collapser, type DetailedResult, distributedCache, memoryCache, wrap } from '../../../src/index.ts';
 import { type RequestCollapserPolicy, type SyncPolicy, syncCollapser, wrapSync } from './index.ts';
 
 interface User {

@@ -1,6 +1,5 @@
-import { memoryCache } from '@onefold/cache';
-import { collapser } from '@onefold/core';
 import { expect, it } from 'vitest';
+import { collapser, memoryCache } from '../../../src/index.ts';
 import { syncCollapser, withPolicySync, wrapSync } from './index.ts';
 
 it.each([

@@ -1,5 +1,6 @@
-import type { WithPolicyOptions } from '@onefold/core';
-import { checkFunction, FunctionKeys, namedAs, type ResultOf } from '@onefold/core/internal';
+import type { ResultOf } from '@onefold/core/internal';
+import type { WithPolicyOptions } from '@onefold/policies';
+import { checkFunction, FunctionKeys, namedAs } from '@onefold/policies/internal';
 import { SyncPolicy, syncLayersOf } from './sync-policy.ts';
 import { type SyncWrappable, syncLayersIn } from './wrap-sync.ts';
 

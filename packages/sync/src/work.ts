@@ -1,5 +1,6 @@
-import { SelfWaitError } from '@onefold/core';
-import { acrossCopies, type BreakReason, Call, type Step, type Watch } from '@onefold/core/internal';
+import { type BreakReason, Call, type Step, type Watch } from '@onefold/core/internal';
+import { SelfWaitError } from '@onefold/support';
+import { acrossCopies } from '@onefold/support/internal';
 import { now, since } from './clock.ts';
 import type { Label } from './labels.ts';
 import type { Table } from './table.ts';

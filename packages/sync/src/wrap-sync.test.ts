@@ -1,9 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { distributedCache, memoryCache } from '@onefold/cache';
-import { collapser, wrap } from '@onefold/core';
 import { noop } from 'cockatiel';
 import { Keyv } from 'keyv';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { collapser, distributedCache, memoryCache, wrap } from '../../../src/index.ts';
 import { syncCollapser, wrapSync } from './index.ts';
 
 const cache = () => memoryCache({ ttl: 600_000 });

@@ -1,13 +1,7 @@
 import type { MemoryCachePolicy } from '@onefold/cache';
-import {
-  describe,
-  hasMethods,
-  isLayer,
-  type Layer,
-  type Part,
-  partsOf,
-  refuseOtherVersion,
-} from '@onefold/core/internal';
+import { isLayer, type Layer, type Part, partsOf } from '@onefold/core/internal';
+import { hasMethods } from '@onefold/input/internal';
+import { describe, refuseOtherVersion } from '@onefold/support/internal';
 import { SyncPolicy, syncLayersOf } from './sync-policy.ts';
 
 // Whole policies would not do: a typed one is not assignable to an untyped one.

@@ -1,4 +1,4 @@
-import type { CallContext, DetailedResult } from '@onefold/core';
+import type { CallContext, DetailedResult } from '../../../src/index.ts';
 import type { RequestCollapserPolicy, SyncCollapserOptions } from '../src/index.ts';
 import { type Gate, gate, isOpen, open } from './gate.ts';
 import type { Kit } from './kit.ts';

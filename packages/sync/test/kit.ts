@@ -1,4 +1,4 @@
-import { memoryCache } from '@onefold/cache';
+import { memoryCache } from '../../../src/index.ts';
 import { syncCollapser, wrapSync } from '../src/index.ts';
 import { type Gate, open, pass } from './gate.ts';
 

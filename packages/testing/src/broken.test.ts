@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { memoryLock } from '@onefold/core';
 import { describe, expect, it } from 'vitest';
+import { memoryLock } from '../../../src/index.ts';
 import { mapStore } from '../test/map-store.ts';
 import { cacheStoreConformance, lockProviderConformance } from './index.ts';
 

@@ -1,5 +1,5 @@
 import type { CacheStore } from '@onefold/cache';
-import { quote } from '@onefold/core/internal';
+import { quote } from '@onefold/support/internal';
 import { expectSame, expectStored } from './expect.ts';
 import { RACERS, tokens } from './samples.ts';
 import { buildSuite, type ConformanceCase, type ConformanceOptions, type Topic } from './suite.ts';

@@ -1,7 +1,7 @@
-import { memoryLock } from '@onefold/core';
 import { Keyv } from 'keyv';
 import { describe, it } from 'vitest';
-import { keyvStore } from '../../cache/src/keyv-store.ts';
+import { memoryLock } from '../../../src/index.ts';
+import { keyvStore } from '../../cache/src/distributed/keyv-store.ts';
 import { mapStore } from '../test/map-store.ts';
 import { cacheStoreConformance, lockProviderConformance } from './index.ts';
 

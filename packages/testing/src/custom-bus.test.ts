@@ -1,5 +1,5 @@
-import { memoryCache } from '@onefold/cache';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { memoryCache } from '../../../src/index.ts';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());

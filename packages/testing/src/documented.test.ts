@@ -1,10 +1,10 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { memoryCache } from '@onefold/cache';
 import { eventually } from '@onefold/test-servers/eventually';
 import { killedLeader, stampede } from '@onefold/test-servers/fleet-scenarios';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { memoryCache } from '../../../src/index.ts';
 import { documentedModule } from '../test/documented.ts';
 import { cacheStoreConformance, lockProviderConformance } from './index.ts';
 

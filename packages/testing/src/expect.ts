@@ -1,5 +1,5 @@
 import type { CacheStore } from '@onefold/cache';
-import { describe } from '@onefold/core/internal';
+import { describe } from '@onefold/support/internal';
 
 export function expectSame(what: string, actual: unknown, expected: unknown): void {
   if (Object.is(actual, expected)) return;

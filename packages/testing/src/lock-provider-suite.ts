@@ -1,5 +1,5 @@
-import type { LockProvider } from '@onefold/core';
-import { quote, randomToken } from '@onefold/core/internal';
+import type { LockProvider } from '@onefold/fleet';
+import { quote, randomToken } from '@onefold/support/internal';
 import { expectOneWinner, expectSame } from './expect.ts';
 import type { RelayingProvider } from './relay-checks.ts';
 import * as relayChecks from './relay-checks.ts';

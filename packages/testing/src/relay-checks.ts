@@ -1,5 +1,5 @@
-import type { LockProvider, LockRelay } from '@onefold/core';
-import { quote, randomToken } from '@onefold/core/internal';
+import type { LockProvider, LockRelay } from '@onefold/fleet';
+import { quote, randomToken } from '@onefold/support/internal';
 import { expectOneWinner, expectSame } from './expect.ts';
 import { RACERS, ROUNDS, tokens } from './samples.ts';
 import type { Check } from './suite.ts';

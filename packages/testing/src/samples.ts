@@ -1,4 +1,4 @@
-import { randomToken } from '@onefold/core/internal';
+import { randomToken } from '@onefold/support/internal';
 
 export const RACERS = 16;
 export const ROUNDS = 5;

@@ -1,5 +1,5 @@
-import { quote, randomToken } from '@onefold/core/internal';
 import type { StreamLog } from '@onefold/stream';
+import { quote, randomToken } from '@onefold/support/internal';
 import { expectOneWinner, expectSame } from './expect.ts';
 import { RACERS, tokens } from './samples.ts';
 import { buildSuite, type ConformanceCase, type ConformanceOptions, type Topic } from './suite.ts';

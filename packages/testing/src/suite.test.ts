@@ -1,5 +1,5 @@
-import { memoryLock } from '@onefold/core';
 import { describe, expect, it, vi } from 'vitest';
+import { memoryLock } from '../../../src/index.ts';
 import { mapStore } from '../test/map-store.ts';
 import { cacheStoreConformance, lockProviderConformance } from './index.ts';
 

@@ -1,12 +1,5 @@
-import {
-  aCount,
-  aDelay,
-  aDuration,
-  aFunction,
-  checkOptions,
-  describe,
-  messageOf,
-} from '@onefold/core/internal';
+import { aCount, aDelay, aDuration, aFunction, checkOptions } from '@onefold/input/internal';
+import { describe, messageOf } from '@onefold/support/internal';
 import { type Limits, Trial } from './trial.ts';
 
 export interface ConformanceCase {

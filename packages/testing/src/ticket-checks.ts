@@ -1,5 +1,5 @@
 import type { CacheStore, StoreTickets } from '@onefold/cache';
-import { quote, randomToken } from '@onefold/core/internal';
+import { quote, randomToken } from '@onefold/support/internal';
 import { expectOneWinner, expectSame, expectStored } from './expect.ts';
 import { RACERS, ROUNDS, tokens } from './samples.ts';
 import type { Check } from './suite.ts';

@@ -1,4 +1,4 @@
-import { randomToken } from '@onefold/core/internal';
+import { randomToken } from '@onefold/support/internal';
 import { AWKWARD_KEY_ENDINGS, longText, ODD_VALUES } from './samples.ts';
 
 export interface Limits {

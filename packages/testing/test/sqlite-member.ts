@@ -1,5 +1,4 @@
-import { distributedCache } from '@onefold/cache';
-import { collapser, wrap } from '@onefold/core';
+import { collapser, distributedCache, wrap } from '../../../src/index.ts';
 
 export default async function build({ lockModule, storeModule, path, leaseTtl }, observed) {
   const { sqliteLock } = await import(lockModule);

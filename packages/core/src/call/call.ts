@@ -1,7 +1,7 @@
 // One execution on its way through the layers of a wrap.
-import { type AbortListener, isTimeout, onAbort, type Unlisten } from '../support/abort.ts';
-import { tick } from '../support/clock.ts';
-import type { OpenContext, Source } from './context.ts';
+
+import type { OpenContext, Source } from '@onefold/input/internal';
+import { type AbortListener, isTimeout, onAbort, tick, type Unlisten } from '@onefold/support/internal';
 import { type BreakReason, Fence, type Watch } from './fence.ts';
 import type { Probe } from './observer.ts';
 import { LOADED, type Outcome } from './outcome.ts';

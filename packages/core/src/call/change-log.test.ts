@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
+import { collapser } from '../../../../src/index.ts';
 import { gatedLoad, times } from '../../test/gates.ts';
-import { collapser } from '../index.ts';
 import { ChangeLog } from './change-log.ts';
 
 it('invalidateTag closes the running flights that have the tag, and no others', async () => {

@@ -1,8 +1,8 @@
 // When tags were invalidated, so that an invalidation never has to search for the loads that it concerns.
-import { BoundedMap } from '../support/bounded-map.ts';
-import { tick } from '../support/clock.ts';
+
+import type { Tags } from '@onefold/input/internal';
+import { BoundedMap, tick } from '@onefold/support/internal';
 import type { Fence, Watch } from './fence.ts';
-import type { Tags } from './tags.ts';
 
 /** What one invalidation drops: a key, a tag, or everything. */
 export type Target =

@@ -1,9 +1,8 @@
 // The fence of a load: the one place that knows whether its result may be stored, and who may have it.
 
-import type { FreezeGuard } from '../hosts/contract.ts';
-import { tick } from '../support/clock.ts';
-import type { CallContext } from './context.ts';
-import { mergeTags, type Tags } from './tags.ts';
+import type { FreezeGuard } from '@onefold/hosts/internal';
+import { type CallContext, mergeTags, type Tags } from '@onefold/input/internal';
+import { tick } from '@onefold/support/internal';
 
 /**
  * Why a result may not be stored, worst first. `aborted`: it may be half of a result. `stale`: it is older than the

@@ -1,11 +1,10 @@
 // The innermost step: runs the caller's function, with the context that it is promised.
 
-import { hasLostRace } from '../support/lost-race.ts';
+import { checkTags, mergeTags, type OpenContext } from '@onefold/input/internal';
+import { hasLostRace } from '@onefold/support/internal';
 import type { Call } from './call.ts';
-import type { OpenContext } from './context.ts';
 import type { Fence } from './fence.ts';
 import { runInside } from './lineage.ts';
-import { checkTags, mergeTags } from './tags.ts';
 
 const CALL: unique symbol = Symbol.for('onefold call');
 

@@ -1,7 +1,6 @@
-import { quote } from '../support/describe.ts';
-import type { Troubles } from '../support/trouble.ts';
-import type { OpenContext } from './context.ts';
-import { type KeyReader, keyReader } from './keys.ts';
+import { type KeyReader, keyReader, type OpenContext } from '@onefold/input/internal';
+import { quote } from '@onefold/support/internal';
+import type { Troubles } from '../trouble.ts';
 
 /** Fields that were most likely meant as the key, or that do nothing without one. */
 const NEEDS_KEY = /^((cache|op|operation)?[_-]?(key|id)|op\w*key|tags?|refresh|ttl)$/i;

@@ -1,9 +1,8 @@
 // Tells which running work a new call comes from, so that a load never waits for itself.
 
-import { acrossCopies } from '../support/copies.ts';
-import { describe } from '../support/describe.ts';
+import { toContext } from '@onefold/input/internal';
+import { acrossCopies, describe } from '@onefold/support/internal';
 import { Call, type Load } from './call.ts';
-import { toContext } from './context.ts';
 
 /** Follows loads past an `await`, for an end of a pipeline that needs to. */
 export interface Tracer {

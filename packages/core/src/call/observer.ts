@@ -1,7 +1,7 @@
+import type { Source } from '@onefold/input/internal';
+import { acrossCopies, markVersion } from '@onefold/support/internal';
 import type { IDisposable } from 'cockatiel';
-import { acrossCopies, markVersion } from '../support/copies.ts';
-import type { TroubleEvent } from '../support/trouble.ts';
-import type { Source } from './context.ts';
+import type { TroubleEvent } from '../trouble.ts';
 
 export interface CallReport {
   readonly source: Source;

@@ -1,4 +1,4 @@
-import type { DetailedResult, Source } from './context.ts';
+import type { DetailedResult, Source } from '@onefold/input/internal';
 import type { CallReport, Probe } from './observer.ts';
 
 /** Wall-clock deadlines of a cached value, in order: `refreshAt <= freshUntil <= keepUntil`. */

@@ -1,5 +1,5 @@
 // A call that we can abort ourselves, whatever its caller does.
-import type { AbortListener, Unlisten } from '../support/abort.ts';
+import type { AbortListener, Unlisten } from '@onefold/support/internal';
 import { Call } from './call.ts';
 import { markSignal } from './lineage.ts';
 

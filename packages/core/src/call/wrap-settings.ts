@@ -1,10 +1,7 @@
 // What the layers of one wrap learn from each other.
-
-import type { WaitUntil } from '../support/lifecycle.ts';
-import type { Troubles } from '../support/trouble.ts';
-import type { OpenContext, Source } from './context.ts';
-import type { KeyReader } from './keys.ts';
-import type { Tags } from './tags.ts';
+import type { KeyReader, OpenContext, Source, Tags } from '@onefold/input/internal';
+import type { WaitUntil } from '../lifecycle.ts';
+import type { Troubles } from '../trouble.ts';
 
 /** One cache's `tags` option. */
 export interface TagRule {

@@ -1,8 +1,8 @@
 // The tags that the caches of a wrap put on each of its results.
+
+import { mergeTags, type OpenContext, type Tags } from '@onefold/input/internal';
 import type { Call } from './call.ts';
-import type { OpenContext } from './context.ts';
 import { EXPIRED } from './outcome.ts';
-import { mergeTags, type Tags } from './tags.ts';
 import type { TagRule, WrapSettings } from './wrap-settings.ts';
 
 export function listedTags({ tagRules }: WrapSettings): Tags {

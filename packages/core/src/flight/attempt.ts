@@ -1,9 +1,10 @@
 // One run of a flight's load.
+
+import { doNothing } from '@onefold/support/internal';
 import type { Call } from '../call/call.ts';
 import { endOf } from '../call/end.ts';
 import type { Fence, SharedLoad, Watch } from '../call/fence.ts';
 import { Work } from '../call/work.ts';
-import { doNothing } from '../support/abort.ts';
 
 /** It has a signal and a fence of its own: the work belongs to no caller. */
 export class Attempt extends Work implements SharedLoad {

@@ -1,8 +1,8 @@
 // A flight's caller that has a promise of its own.
+
+import { type Deferred, deferred, type Unlisten } from '@onefold/support/internal';
 import type { Call } from '../call/call.ts';
 import type { Fence } from '../call/fence.ts';
-import type { Unlisten } from '../support/abort.ts';
-import { type Deferred, deferred } from '../support/promises.ts';
 import type { Flight, Waiter } from './flight.ts';
 
 export class Caller implements Waiter {

@@ -1,19 +1,16 @@
 // The flights of one policy: who joins which, and who has to go again.
+
+import { type FreezeGuard, host, SHORTEST_FREEZE } from '@onefold/hosts/internal';
+import type { Tags } from '@onefold/input/internal';
+import { type Emitter, SelfWaitError, tick } from '@onefold/support/internal';
 import type { Call, Step } from '../call/call.ts';
 import { ChangeLog, type Target } from '../call/change-log.ts';
 import { endOf } from '../call/end.ts';
 import { enclosingWork } from '../call/lineage.ts';
 import { LOADED } from '../call/outcome.ts';
-import type { Tags } from '../call/tags.ts';
 import { addResultTags, lacksTags } from '../call/wrap-tags.ts';
-import type { FreezeGuard } from '../hosts/contract.ts';
-import { SHORTEST_FREEZE } from '../hosts/freeze.ts';
-import { host } from '../hosts/host.ts';
-import { tick } from '../support/clock.ts';
-import { SelfWaitError } from '../support/errors.ts';
-import type { Emitter } from '../support/events.ts';
-import { Lifecycle, type WaitUntil, whenEnded } from '../support/lifecycle.ts';
-import type { Troubles } from '../support/trouble.ts';
+import { Lifecycle, type WaitUntil, whenEnded } from '../lifecycle.ts';
+import type { Troubles } from '../trouble.ts';
 import { Caller } from './caller.ts';
 import { Flight, type FlightOwner, type JoinRule } from './flight.ts';
 import type { CollapserStats, FlightEnding, KeyEvent, SettleEvent } from './flight-events.ts';

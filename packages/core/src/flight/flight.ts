@@ -1,13 +1,17 @@
 // One running load, and the callers who wait for it.
 
+import type { FreezeGuard, RequestLiveness } from '@onefold/hosts/internal';
+import {
+  type Deferred,
+  deferred,
+  type Emitter,
+  FlightTimeoutError,
+  isTimeout,
+  lostRace,
+  promiseOf,
+} from '@onefold/support/internal';
 import type { Call } from '../call/call.ts';
 import { Fence, type Watch } from '../call/fence.ts';
-import type { FreezeGuard, RequestLiveness } from '../hosts/contract.ts';
-import { isTimeout } from '../support/abort.ts';
-import { FlightTimeoutError } from '../support/errors.ts';
-import type { Emitter } from '../support/events.ts';
-import { lostRace } from '../support/lost-race.ts';
-import { type Deferred, deferred, promiseOf } from '../support/promises.ts';
 import { Attempt } from './attempt.ts';
 import type { CollapserStats, FlightEnding, KeyEvent } from './flight-events.ts';
 

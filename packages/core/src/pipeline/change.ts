@@ -1,9 +1,8 @@
 // The steps of an invalidation, a `clear` or a `set`, and their order.
 
+import { checkTag, type OpenContext, toContext } from '@onefold/input/internal';
+import { InvalidationError } from '@onefold/support/internal';
 import type { Target } from '../call/change-log.ts';
-import { type OpenContext, toContext } from '../call/context.ts';
-import { checkTag } from '../call/tags.ts';
-import { InvalidationError } from '../support/errors.ts';
 import type { Layer } from './layer.ts';
 import type { Pipeline } from './pipeline.ts';
 

@@ -1,8 +1,9 @@
 // Lets `close` and a caller's signal end work that no flight runs.
+
+import { untilAborted } from '@onefold/support/internal';
 import type { Call, Step } from '../call/call.ts';
 import { Work } from '../call/work.ts';
-import { untilAborted } from '../support/abort.ts';
-import type { Lifecycle } from '../support/lifecycle.ts';
+import type { Lifecycle } from '../lifecycle.ts';
 
 /** The caller is let go at once, whatever the layers wait for. A call that has no key is none of our work, and keeps its signal. */
 export function closable(next: Step, lifecycle: Lifecycle, hasKey: (call: Call) => boolean): Step {

@@ -1,6 +1,6 @@
 import type { Call, Step } from '../call/call.ts';
 import { LOADED } from '../call/outcome.ts';
-import type { Lifecycle } from '../support/lifecycle.ts';
+import type { Lifecycle } from '../lifecycle.ts';
 import { Change } from './change.ts';
 import { peek } from './peek.ts';
 import type { Pipeline } from './pipeline.ts';

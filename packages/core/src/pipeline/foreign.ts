@@ -1,10 +1,9 @@
+import type { OpenContext } from '@onefold/input/internal';
+import { disposeAll, type Hidden, hidden } from '@onefold/support/internal';
 import type { IDisposable } from 'cockatiel';
 import { Call, type Step } from '../call/call.ts';
-import type { OpenContext } from '../call/context.ts';
 import { markSignal } from '../call/lineage.ts';
-import { disposeAll } from '../support/events.ts';
-import { type Hidden, hidden } from '../support/hidden.ts';
-import type { Troubles } from '../support/trouble.ts';
+import type { Troubles } from '../trouble.ts';
 
 type Work = (context?: { signal?: AbortSignal }) => unknown;
 

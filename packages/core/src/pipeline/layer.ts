@@ -1,14 +1,13 @@
 // What a policy implements to take part in a wrap.
 
+import type { DetailedResult, KeyReader } from '@onefold/input/internal';
 import type { Call, Step } from '../call/call.ts';
 import type { Target } from '../call/change-log.ts';
-import type { DetailedResult } from '../call/context.ts';
 import type { Fence } from '../call/fence.ts';
-import type { KeyReader } from '../call/keys.ts';
 import type { Lifetime } from '../call/outcome.ts';
 import type { WrapSettings } from '../call/wrap-settings.ts';
-import type { Lifecycle } from '../support/lifecycle.ts';
-import type { Troubles } from '../support/trouble.ts';
+import type { Lifecycle } from '../lifecycle.ts';
+import type { Troubles } from '../trouble.ts';
 import type { Activity } from './neighbours.ts';
 
 /** The inside of one of our policies: what all of its wraps share. */

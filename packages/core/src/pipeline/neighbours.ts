@@ -1,4 +1,4 @@
-import { type Weak, weakRef } from '../support/weak.ts';
+import { type Weak, weakRef } from '@onefold/support/internal';
 
 interface Neighbour {
   /** Without it, it is never taken for idle. */

@@ -1,6 +1,6 @@
 // `peek`: what a call would get at once.
 
-import { untilAborted } from '../support/abort.ts';
+import { untilAborted } from '@onefold/support/internal';
 import { requireKey } from './change.ts';
 import type { Peeked } from './layer.ts';
 import type { Pipeline } from './pipeline.ts';

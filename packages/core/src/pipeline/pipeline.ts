@@ -1,21 +1,17 @@
 // Binds the parts of a wrap, and links them into one chain of steps.
 
+import { hasMethods, keyReader, mergeTags, type Tags, toContext } from '@onefold/input/internal';
+import { disposeAll, doNothing } from '@onefold/support/internal';
 import type { IDisposable } from 'cockatiel';
 import { Call, type Step } from '../call/call.ts';
-import { toContext } from '../call/context.ts';
 import { endOf } from '../call/end.ts';
 import { invoke } from '../call/invoke.ts';
 import { adviseIfKeyless } from '../call/keyless.ts';
-import { keyReader } from '../call/keys.ts';
 import { type Observable, ObserverSlot } from '../call/observer.ts';
-import { mergeTags, type Tags } from '../call/tags.ts';
 import { WrapSettings } from '../call/wrap-settings.ts';
 import { addResultTags, listedTags } from '../call/wrap-tags.ts';
-import { doNothing } from '../support/abort.ts';
-import { disposeAll } from '../support/events.ts';
-import type { Lifecycle } from '../support/lifecycle.ts';
-import { hasMethods } from '../support/options.ts';
-import type { TroubleEvent } from '../support/trouble.ts';
+import type { Lifecycle } from '../lifecycle.ts';
+import type { TroubleEvent } from '../trouble.ts';
 import { closable } from './closable.ts';
 import { type ForeignPolicy, linkForeign, troublesOf } from './foreign.ts';
 import type { Binding, Layer } from './layer.ts';

@@ -1,9 +1,9 @@
 // `set`: the order of an invalidation, with a write in place of each delete.
+
+import { hasMethods, mergeTags } from '@onefold/input/internal';
 import type { Call } from '../call/call.ts';
 import { EXPIRED, type Lifetime, LOADED } from '../call/outcome.ts';
-import { mergeTags } from '../call/tags.ts';
 import { tagsByRule } from '../call/wrap-tags.ts';
-import { hasMethods } from '../support/options.ts';
 import { Change, waitForStart } from './change.ts';
 import type { Layer, Reservation } from './layer.ts';
 import type { Pipeline } from './pipeline.ts';

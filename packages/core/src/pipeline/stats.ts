@@ -1,5 +1,5 @@
-import type { Source } from '../call/context.ts';
-import type { TroubleKind } from '../support/trouble.ts';
+import type { Source } from '@onefold/input/internal';
+import type { TroubleKind } from '../trouble.ts';
 import type { Server } from './layer.ts';
 import type { Pipeline } from './pipeline.ts';
 

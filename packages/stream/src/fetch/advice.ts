@@ -1,4 +1,5 @@
-import { quote, type Troubles } from '@onefold/core/internal';
+import type { Troubles } from '@onefold/core/internal';
+import { quote } from '@onefold/support/internal';
 import type { Reach } from './opened.ts';
 import { CONNECTION_OPTION } from './options.ts';
 import { type FixedRequest, keyOf, type Obstacle, type Target } from './request.ts';

@@ -1,5 +1,6 @@
 import type { CollapserStats, KeyEvent, SettleEvent, TroubleEvent } from '@onefold/core';
-import { beginCall, type CloseOptions, describe, invoke, registerPolicy } from '@onefold/core/internal';
+import { beginCall, type CloseOptions, invoke, registerPolicy } from '@onefold/core/internal';
+import { describe } from '@onefold/support/internal';
 import type { Event } from 'cockatiel';
 import { reportUnshared, StreamTable } from '../stream-table.ts';
 import { Advice } from './advice.ts';

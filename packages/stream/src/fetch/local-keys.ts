@@ -1,4 +1,4 @@
-import { BoundedMap, randomToken } from '@onefold/core/internal';
+import { BoundedMap, randomToken } from '@onefold/support/internal';
 
 const MAX_KEYS = 1000;
 

@@ -1,4 +1,4 @@
-import type { Serializer } from '@onefold/core';
+import type { Serializer } from '@onefold/values';
 import type { Head } from './response.ts';
 
 const encoder = new TextEncoder();

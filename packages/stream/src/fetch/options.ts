@@ -1,11 +1,6 @@
-import {
-  aFunction,
-  checkOptions,
-  flightRules,
-  type Rule,
-  rule,
-  type WaitUntil,
-} from '@onefold/core/internal';
+import type { WaitUntil } from '@onefold/core/internal';
+import { aFunction, checkOptions, type Rule, rule } from '@onefold/input/internal';
+import { flightRules } from '@onefold/policies/internal';
 import { type LogOptions, logRules } from '../fleet/options.ts';
 import { type BufferOptions, bufferRules } from '../stream-table.ts';
 

@@ -1,4 +1,4 @@
-import { bytesOf } from '@onefold/core/internal';
+import { bytesOf } from '@onefold/values/internal';
 
 /** A request body that can be compared, and sent more than once. */
 export interface FixedBody {

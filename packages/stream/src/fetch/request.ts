@@ -1,5 +1,7 @@
-import { hashKey } from '@onefold/core';
-import { hasMethods, randomToken, shapeOf } from '@onefold/core/internal';
+import { hasMethods } from '@onefold/input/internal';
+import { randomToken } from '@onefold/support/internal';
+import { hashKey } from '@onefold/values';
+import { shapeOf } from '@onefold/values/internal';
 import { type Freshness, freshnessOf } from './freshness.ts';
 import { type FetchInput, type RequestSummary, STANDARD_OPTIONS } from './options.ts';
 import { type BodyObstacle, type FixedBody, fixBody, fixBodyOf } from './request-body.ts';

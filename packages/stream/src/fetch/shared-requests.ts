@@ -1,5 +1,6 @@
-import type { WorkContext } from '@onefold/core';
-import { beginCall, type Call, tick } from '@onefold/core/internal';
+import { beginCall, type Call } from '@onefold/core/internal';
+import type { WorkContext } from '@onefold/input';
+import { tick } from '@onefold/support/internal';
 import type { Reader } from '../reader.ts';
 import { reportUnshared, type StreamTable } from '../stream-table.ts';
 import type { Advice } from './advice.ts';

@@ -1,4 +1,5 @@
-import { describe, quote, type Troubles } from '@onefold/core/internal';
+import type { Troubles } from '@onefold/core/internal';
+import { describe, quote } from '@onefold/support/internal';
 import { DEFAULT_MAX_BYTES } from '../fleet/options.ts';
 import { cacheControl } from './freshness.ts';
 import { expectedSize } from './log-format.ts';

@@ -1,5 +1,5 @@
-import { hashKey } from '@onefold/core';
-import { BoundedMap } from '@onefold/core/internal';
+import { BoundedMap } from '@onefold/support/internal';
+import { hashKey } from '@onefold/values';
 import { CREDENTIAL_HEADER } from './options.ts';
 import type { FixedRequest } from './request.ts';
 

@@ -1,4 +1,4 @@
-import { hashKey } from '@onefold/core';
+import { hashKey } from '@onefold/values';
 import type { StreamTable } from '../stream-table.ts';
 
 /** Methods that change nothing on the server. */

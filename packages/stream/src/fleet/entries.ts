@@ -1,5 +1,5 @@
-import { RemoteError } from '@onefold/core';
-import { messageOf } from '@onefold/core/internal';
+import { RemoteError } from '@onefold/support';
+import { messageOf } from '@onefold/support/internal';
 import { StreamError } from '../errors.ts';
 
 // A run is a head, its chunks, and an ending. An ending may come at any point, and nothing follows it.

@@ -1,5 +1,5 @@
-import { InvalidationError } from '@onefold/core';
 import { describe, expect, it, vi } from 'vitest';
+import { InvalidationError } from '../../../../src/index.ts';
 import { settle } from '../../test/feed.ts';
 import { fleet, pass, streamError, useFakeTime } from '../../test/fleet.ts';
 

@@ -1,4 +1,4 @@
-import { messageOf } from '@onefold/core/internal';
+import { messageOf } from '@onefold/support/internal';
 import type { Page } from '../stream-log.ts';
 import type { Upstream } from '../upstream.ts';
 import { Alarm } from './alarm.ts';

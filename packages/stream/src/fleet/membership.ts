@@ -1,4 +1,6 @@
-import { type Flight, host, LOADED, messageOf, randomToken, tick } from '@onefold/core/internal';
+import { type Flight, LOADED } from '@onefold/core/internal';
+import { host } from '@onefold/hosts/internal';
+import { messageOf, randomToken, tick } from '@onefold/support/internal';
 import { StreamError } from '../errors.ts';
 import type { Position } from '../position.ts';
 import type { Claim, Listing } from '../stream-log.ts';

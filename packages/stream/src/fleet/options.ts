@@ -4,12 +4,11 @@ import {
   aDuration,
   aFunction,
   aName,
-  aSerializer,
   numberRule,
   type Rule,
-  type SerializerOption,
   withMethods,
-} from '@onefold/core/internal';
+} from '@onefold/input/internal';
+import { aSerializer, type SerializerOption } from '@onefold/values/internal';
 import type { StreamLog } from '../stream-log.ts';
 
 export const DEFAULT_MAX_BYTES: number = 16 * 1024 * 1024;

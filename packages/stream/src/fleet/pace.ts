@@ -1,4 +1,4 @@
-import { isTimeout } from '@onefold/core/internal';
+import { isTimeout } from '@onefold/support/internal';
 
 /** Many clients time out with a plain abort, as a user who goes away does. Only a long silence tells them apart. */
 const LONG_SILENCE = 10_000;

@@ -1,4 +1,6 @@
-import { backgroundTimer, describe, quote, serializeChecked } from '@onefold/core/internal';
+import { backgroundTimer } from '@onefold/hosts/internal';
+import { describe, quote } from '@onefold/support/internal';
+import { serializeChecked } from '@onefold/values/internal';
 import { StreamError } from '../errors.ts';
 import type { AppendReceipt, Batch } from '../stream-log.ts';
 import { Alarm } from './alarm.ts';

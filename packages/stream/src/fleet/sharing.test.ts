@@ -1,5 +1,5 @@
-import { createSerializer, RemoteError } from '@onefold/core';
 import { describe, expect, it, vi } from 'vitest';
+import { createSerializer, RemoteError } from '../../../../src/index.ts';
 import { drain, settle, times } from '../../test/feed.ts';
 import { fleet, pass, streamError, useFakeTime } from '../../test/fleet.ts';
 import { memoryLog, streamCollapser } from '../index.ts';

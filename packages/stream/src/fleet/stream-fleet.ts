@@ -1,17 +1,10 @@
-import { InvalidationError, type Serializer } from '@onefold/core';
-import {
-  BoundedMap,
-  escapePrefix,
-  Guard,
-  type Lifecycle,
-  messageOf,
-  NotAskedError,
-  quote,
-  serializerOf,
-  type Tags,
-  type Troubles,
-  wireKey,
-} from '@onefold/core/internal';
+import type { Lifecycle, Troubles } from '@onefold/core/internal';
+import { Guard, NotAskedError } from '@onefold/fleet/internal';
+import { escapePrefix, type Tags, wireKey } from '@onefold/input/internal';
+import { InvalidationError } from '@onefold/support';
+import { BoundedMap, messageOf, quote } from '@onefold/support/internal';
+import type { Serializer } from '@onefold/values';
+import { serializerOf } from '@onefold/values/internal';
 import type { IDisposable } from 'cockatiel';
 import type { Departure, StreamLog } from '../stream-log.ts';
 import { type Ending, errorOf } from './entries.ts';

@@ -1,0 +1,144 @@
+import type { ServerWait } from '@onefold/core/internal';
+import { host } from '@onefold/hosts/internal';
+import { dropIfAbandoned, type Seat } from './seat.ts';
+
+/** How much longer than the slowest answer so far a batch waits for its next id. */
+const PATIENCE = 50;
+
+export interface Limits {
+  readonly window: number;
+  /** The window closes early once no id has come for this long. */
+  readonly lull?: number;
+  readonly maxSize: number;
+}
+
+/**
+ * The calls of one tick, or of one window. Their seats go together, once none of them is on its way past a server.
+ * A call that waits for somebody else's load holds nothing up. If it has to load after all, it goes in a later batch.
+ */
+export class Gathering {
+  readonly #maxSize: number;
+  readonly #lull: number;
+  readonly #send: (seats: Seat[]) => void;
+  /** Undefined for one tick. */
+  readonly #closesAt: number | undefined;
+  #closed = false;
+  /** Those that have not been sent, by token. */
+  readonly #seats = new Map<unknown, Seat>();
+  #approaching = 0;
+  #slowest = 0;
+  /** Hurries each call that waits for another process. */
+  #standingBy: Set<() => void> | undefined;
+  #reviewDue = false;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor({ window, lull = Infinity, maxSize }: Limits, send: (seats: Seat[]) => void) {
+    this.#maxSize = maxSize;
+    this.#lull = lull;
+    this.#send = send;
+    this.#closesAt = window === 0 ? undefined : performance.now() + window;
+    this.#reviewSoon();
+  }
+
+  /** New calls belong to it. */
+  get open(): boolean {
+    return !this.#closed && (this.#closesAt === undefined || performance.now() < this.#closesAt);
+  }
+
+  find(token: unknown): Seat | undefined {
+    return this.#seats.get(token);
+  }
+
+  add(seat: Seat): void {
+    this.#seats.set(seat.token, seat);
+    this.#reviewSoon();
+  }
+
+  waitForServer(): ServerWait {
+    let since: number | undefined;
+    let rouse: (() => void) | undefined;
+    const begin = (): void => {
+      if (since === undefined) this.#approaching++;
+      since ??= performance.now();
+    };
+    const pause = (): void => {
+      if (since === undefined) return;
+      this.#slowest = Math.max(this.#slowest, performance.now() - since);
+      since = undefined;
+      this.#approaching--;
+      this.#reviewSoon();
+    };
+    begin();
+    return {
+      standBy: (hurry) => {
+        pause();
+        rouse ??= () => {
+          begin();
+          hurry();
+        };
+        this.#standingBy ??= new Set();
+        this.#standingBy.add(rouse);
+      },
+      end: (leads) => {
+        pause();
+        if (rouse === undefined) return;
+        this.#standingBy?.delete(rouse);
+        if (leads) this.#rouseAll();
+      },
+    };
+  }
+
+  /** A leader that has dropped one id has most likely dropped others, which would otherwise trickle in one by one. */
+  #rouseAll(): void {
+    if (this.#seats.size > 0 || this.#approaching > 0) return;
+    for (const rouse of this.#standingBy ?? []) rouse();
+  }
+
+  #reviewSoon(): void {
+    if (this.#reviewDue) return;
+    this.#reviewDue = true;
+    host.atEndOfTick(() => this.#review());
+  }
+
+  #review(): void {
+    this.#reviewDue = false;
+    this.#stopTimer();
+    this.#closed ||= this.#closesAt === undefined;
+    const { open } = this;
+    const waits = open || this.#approaching > 0;
+    const length = this.#seats.size;
+    const staying = waits ? length % this.#maxSize : 0;
+    if (staying > 0 && open) {
+      this.#timer = setTimeout(
+        () => this.#close(),
+        Math.min(this.#lull, Math.ceil((this.#closesAt as number) - performance.now())),
+      );
+    } else if (staying > 0) {
+      this.#timer = setTimeout(() => this.#goWithoutStragglers(), PATIENCE + this.#slowest);
+    }
+    this.#dispatch(length - staying);
+  }
+
+  /** A timer that is kept holds its request's async context. */
+  #stopTimer(): void {
+    if (this.#timer !== undefined) clearTimeout(this.#timer);
+    this.#timer = undefined;
+  }
+
+  #goWithoutStragglers(): void {
+    this.#stopTimer();
+    this.#dispatch(this.#seats.size);
+  }
+
+  #close(): void {
+    this.#closed = true;
+    this.#review();
+  }
+
+  #dispatch(count: number): void {
+    const due = [...this.#seats.values()].slice(0, count);
+    for (const { token } of due) this.#seats.delete(token);
+    const going = due.filter((seat) => !dropIfAbandoned(seat));
+    if (going.length > 0) this.#send(going);
+  }
+}

@@ -1,0 +1,1 @@
+export { type BatchedFunction, type WithBatchOptions, withBatch } from './with-batch.ts';

@@ -1,0 +1,223 @@
+// A distributed cache's miss: how a value becomes an entry, and an entry a value.
+
+import {
+  askingServer,
+  type Call,
+  EXPIRED,
+  type Fence,
+  type Lifetime,
+  type Step,
+  type TroubleKind,
+} from '@onefold/core/internal';
+import {
+  type Answer,
+  areStorable,
+  type Fleet,
+  type Grant,
+  type Mark,
+  type Marks,
+  Miss,
+  type MissRequest,
+  type Plan,
+  type Receipt,
+  UNSHARED,
+  unmarked,
+} from '@onefold/fleet/internal';
+import { mergeTags } from '@onefold/input/internal';
+import { type BoundedMap, tick } from '@onefold/support/internal';
+import { serializeChecked } from '@onefold/values/internal';
+import type { Entry } from '../cache-layer.ts';
+import type { KeyWatch } from '../key-watches.ts';
+import { within } from '../staleness/freshness.ts';
+import { decodeEntry, encodeEntry, isGiven } from './entry-format.ts';
+import type { EntryReader, Reading, StoreCache } from './entry-reader.ts';
+import type { SharedRests } from './shared-rests.ts';
+import { ttlOf } from './ttl-ceiling.ts';
+
+const SET_IN_LOAD =
+  'A load changed context.tags, which is too late for the store, so each key is loaded twice before it is stored; ' +
+  'use the cache\'s "tags" option, which takes a function of the result';
+
+export interface FillingCache extends StoreCache {
+  readonly rests: SharedRests;
+  /** By key, the tags of a result that could not be fenced. The next load names them, and so needs no journal. */
+  readonly tagHints: BoundedMap<readonly string[]>;
+  evictCopies(call: Call): Promise<void>;
+}
+
+/** What a wrap's read has found, and how it goes on. */
+export interface StoreRead {
+  readonly cache: FillingCache;
+  readonly reader: EntryReader;
+  readonly reading: Reading;
+  readonly next: Step;
+}
+
+export class DistributedFill extends Miss {
+  readonly yieldsTo: MissRequest['yieldsTo'];
+  readonly #cache: FillingCache;
+  readonly #reader: EntryReader;
+  readonly #watch: KeyWatch;
+  readonly #oldEntry: Entry | undefined;
+  /** Where the tag journal stood before the claim, if the result may bring tags. */
+  readonly #position: Promise<string | undefined> | undefined;
+  readonly #startedAt = Date.now();
+  /** The load has shown the old entry to be outdated, and no cache will keep anything in its place. */
+  #withdrawn = false;
+
+  /** The call's fence is under `watch`. */
+  constructor(
+    { cache, reader, reading, next }: StoreRead,
+    watch: KeyWatch,
+    call: Call,
+    fleet: Fleet | undefined,
+  ) {
+    super(call, next, cache.client.storeKey(watch.key), fleet);
+    this.tags = mergeTags(this.tags, cache.tagHints.get(watch.key));
+    this.marks = reading.marks;
+    this.storeSilent = reading.silent;
+    if (reading.text !== undefined) this.yieldsTo = (text) => text !== reading.text && isGiven(text);
+    this.#cache = cache;
+    this.#reader = reader;
+    this.#watch = watch;
+    this.#oldEntry = reading.entry;
+    if (call.wrap.tagsResults && !reading.silent)
+      this.#position = cache.client.markers.journal
+        .position()
+        .catch((error) => void this.report('store', error));
+  }
+
+  get #replacesEntry(): boolean {
+    return this.refresh || this.#oldEntry !== undefined;
+  }
+
+  override report(kind: TroubleKind, error: unknown): void {
+    if (kind === 'lock' || kind === 'lease-lost') super.report(kind, error);
+    else this.#cache.troubles.report(kind, this.#watch.key, error);
+  }
+
+  override async load(): Promise<unknown> {
+    const { call, grant } = this;
+    const position = this.#position && (await askingServer(call, this.#position));
+    call.throwIfAborted();
+    const fence = call.fence as Fence;
+    const value = await super.load();
+    const late = grant?.marks && !call.aborted && unmarked(call.fence?.tags, grant.marks);
+    if (late) await this.#fenceLateTags(late, position, grant, fence);
+    return value;
+  }
+
+  override async reread(found?: string): Promise<Answer | undefined> {
+    const [{ call }, { key }] = [this, this.#watch];
+    if (this.storeSilent || this.refresh) return undefined;
+    const entry =
+      found === undefined
+        ? (await this.#reader.read(key, call)).entry
+        : await this.#reader.accept(key, call, found, this.grant?.marks);
+    const now = Date.now();
+    return entry && now < entry.refreshAt ? { value: this.#cache.serve(call, entry, now) } : undefined;
+  }
+
+  override unpack(text: string): unknown {
+    const { refreshAt, freshUntil, keepUntil, payload } = decodeEntry(text);
+    this.call.outcome = { ...this.call.outcome, refreshAt, freshUntil, keepUntil };
+    return this.#reader.deserialize(payload);
+  }
+
+  override plan(value: unknown): Plan {
+    const { call, grant } = this;
+    const fence = call.resultFence();
+    // Marks that could not be read are written as ones that no store can match.
+    const marks = grant?.marks ?? this.tags?.map((tag): Mark => [tag, 'unknown', 'unknown']) ?? [];
+    // A store that cannot vouch for a result's tags is no reason for memory to go without it.
+    const vouched = unmarked(fence.tags, marks) === undefined;
+    const lifetime = vouched ? this.#lifetimeOf(value, marks) : EXPIRED;
+    // This caps the life of the copies that outer caches make.
+    if (vouched) call.outcome = { ...call.outcome, ...lifetime };
+
+    const decision = this.#watch.commit(fence, lifetime !== EXPIRED);
+    // If its tags were invalidated, followers who surely came before that may have it.
+    const hasFollowers = grant?.owner !== undefined && (vouched || fence.broken !== undefined);
+    const payload = decision === 'store' || hasFollowers ? this.#encode(value, lifetime, marks) : undefined;
+    const stores = decision === 'store' && payload !== undefined;
+    this.#withdrawn = decision === 'delete' && vouched && !fence.broken && this.#oldEntry !== undefined;
+    let erase: Plan['erase'] = decision !== 'leave' && !stores && this.#replacesEntry ? 'if intact' : 'never';
+    // A refresh that has answered never leaves the value that it replaces.
+    if (decision !== 'leave' && this.refresh) erase = 'always';
+    const verdict = payload === undefined ? UNSHARED : ({ type: 'value', payload } as const);
+    return { verdict, ttl: stores ? ttlOf(lifetime) : undefined, erase };
+  }
+
+  override async erasesAfter(error: unknown): Promise<boolean> {
+    const [{ outages, rests }, { key }] = [this.#cache, this.#watch];
+    this.#withdrawn = this.#replacesEntry && !outages.covers(key, this.call, error);
+    if (!this.#withdrawn && this.#oldEntry !== undefined)
+      await rests.noteFailure(key, this.call, this.#oldEntry);
+    return this.#withdrawn;
+  }
+
+  override afterCommit({ written }: Receipt, failed: boolean): Promise<unknown> | undefined {
+    const [cache, { key }, fence] = [this.#cache, this.#watch, this.call.resultFence()];
+    if (written !== 'no') {
+      cache.endCooldowns(key);
+      cache.tagHints.delete(key);
+    } else if (!failed && this.#replacesEntry && !fence.broken) cache.refresher.pause(key);
+    if (this.#withdrawn) return cache.evictCopies(this.call);
+    // The store could not refuse the write, so it is taken back. If a newer value is on its way, a delete could hit that.
+    if (written !== 'unguarded' || !fence.broken || this.#watch.check(fence) === 'superseded')
+      return undefined;
+    return cache.client.erase(this.key).catch((error) => {
+      cache.client.disown(this.key);
+      this.report('store', error);
+    });
+  }
+
+  /** Gives the grant the tags' marks, or breaks the load's fence, or does neither if the store cannot tell. Never rejects. */
+  async #fenceLateTags(
+    tags: readonly string[],
+    position: string | undefined,
+    grant: Grant,
+    fence: Fence,
+  ): Promise<void> {
+    const [{ client, tagHints, troubles }, { key }] = [this.#cache, this.#watch];
+    if (unmarked(this.call.context.tags, grant.marks ?? []))
+      troubles.advise('not-storable', 'tags set in a load', key, SET_IN_LOAD);
+    // Callers who came before this are sure not to have come after an invalidation of those tags.
+    let goodUntil = this.#position === undefined ? Infinity : fence.openedAt;
+    try {
+      if (position === undefined) return void tagHints.set(key, tags);
+      const marks = await client.markers.open(tags);
+      const askedAt = tick();
+      if (await client.markers.journal.isQuietSince(position, marks)) {
+        goodUntil = askedAt;
+        if (areStorable(marks)) grant.marks = [...(grant.marks ?? []), ...marks];
+        return;
+      }
+      fence.break('invalidated');
+      this.flaw = 'unseen';
+      tagHints.set(key, tags);
+    } catch (error) {
+      this.report('store', error);
+    } finally {
+      fence.limit(goodUntil);
+    }
+  }
+
+  #lifetimeOf(value: unknown, marks: Marks): Lifetime {
+    const cache = this.#cache;
+    // A tagged entry must be gone before the marker of any later invalidation expires.
+    const limit =
+      marks.length === 0
+        ? Infinity
+        : (this.#position ? this.#startedAt : this.claimedAt) + cache.client.tagTtl;
+    return cache.lifetimeOf(this.#watch.key, this.call, value, within(this.call.outcome, limit), Date.now());
+  }
+
+  #encode(value: unknown, lifetime: Lifetime, marks: Marks): string | undefined {
+    try {
+      return encodeEntry(lifetime, this.key, marks, serializeChecked(this.#cache.serializer, value));
+    } catch (error) {
+      return void this.#cache.troubles.refuse('not-storable', this.#watch.key, error);
+    }
+  }
+}

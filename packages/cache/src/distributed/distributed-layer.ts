@@ -1,0 +1,106 @@
+// The distributed cache's part in a wrap: it reads the store, and hands a miss on to be shared with the fleet.
+import {
+  askingServer,
+  type Binding,
+  type Call,
+  type Layer,
+  Neighbours,
+  type Step,
+} from '@onefold/core/internal';
+import { type Fleet, linkLock, type Protocol, sharedMiss } from '@onefold/fleet/internal';
+import { BoundedMap } from '@onefold/support/internal';
+import { type Serializer, serializerOf, type Validator, validatorOf } from '@onefold/values/internal';
+import { CacheLayer, type Entry } from '../cache-layer.ts';
+import type { MemoryLayer } from '../memory/memory-layer.ts';
+import type { CacheSettings } from '../staleness/outages.ts';
+import { DistributedFill, type FillingCache } from './distributed-fill.ts';
+import type { DistributedCacheOptions } from './distributed-options.ts';
+import { EntryReader, type Reading } from './entry-reader.ts';
+import { EntryWriter } from './entry-writer.ts';
+import { SharedRests } from './shared-rests.ts';
+import { StoreClient } from './store-client.ts';
+
+const DAY = 86_400_000;
+
+export class DistributedLayer extends CacheLayer implements FillingCache {
+  readonly namespace: string;
+  readonly size: number = 0;
+  readonly client: StoreClient;
+  readonly tagHints: BoundedMap<readonly string[]> = new BoundedMap(10_000);
+  readonly rests: SharedRests;
+  readonly serializer: Serializer;
+  readonly server: StoreClient;
+  /** The memory caches that hold copies of its entries. */
+  readonly #copies = new Neighbours<MemoryLayer>();
+  readonly #validate: Validator | undefined;
+  readonly #writer = new EntryWriter(this);
+
+  constructor(options: DistributedCacheOptions) {
+    super('distributed', options);
+    const { store, namespace = 'onefold', storeTimeout: timeout = 1000, tagTtl = DAY } = options;
+    const { longestLife } = this.freshness;
+    this.client = new StoreClient({ store, namespace, timeout, tagTtl, longestLife }, this.troubles);
+    this.serializer = serializerOf(options.serializer);
+    this.namespace = namespace;
+    this.server = this.client;
+    this.#validate = validatorOf(options.validate);
+    this.rests = new SharedRests(this.client, this.outages, this.troubles);
+  }
+
+  bind(wrap: CacheSettings, layers: readonly Layer[]): Binding {
+    this.enter(wrap, layers);
+    for (const layer of layers) if ('evict' in layer) this.#copies.add(layer as MemoryLayer);
+    const fleet = wrap.lock?.take(wrap);
+    const protocol = this.client.protocolWith(fleet);
+    const reader = new EntryReader(this, this.#validate ?? fleet?.validate);
+    return {
+      collapses: fleet !== undefined,
+      link: (next) => this.#link(next, reader, protocol, fleet),
+      erase: (target) => this.#writer.invalidate(target, protocol),
+      cache: {
+        peek: async (key, call) => {
+          const { entry } = await reader.read(key, call);
+          await this.rests.learn(key, call, entry);
+          return this.peeked(key, call, entry);
+        },
+        reserve: (key, call) => this.#writer.reserve(key, call, protocol, fleet),
+      },
+    };
+  }
+
+  /** Memory caches would otherwise go on serving their copies of an entry that has been withdrawn. */
+  async evictCopies(call: Call): Promise<void> {
+    await Promise.all(this.#copies.busy().map((memory) => memory.evict(call)));
+  }
+
+  #link(next: Step, reader: EntryReader, locked: Protocol, fleet: Fleet | undefined): Step {
+    const unlocked = this.client.protocolWith(undefined);
+    const bypass = fleet === undefined ? next : linkLock(fleet, next);
+    const fill = async (key: string, call: Call, reading: Reading): Promise<unknown> => {
+      const member = fleet?.admits(call) ? fleet : undefined;
+      const watch = this.watch(key);
+      try {
+        call.openFence(watch);
+        const miss = new DistributedFill({ cache: this, reader, reading, next }, watch, call, member);
+        return await sharedMiss(miss, member ? locked : unlocked, this.lifecycle);
+      } finally {
+        this.watches.release(watch);
+      }
+    };
+    const lookUp = async (key: string, call: Call): Promise<unknown> => {
+      const reading = call.context.refresh
+        ? { entry: undefined, marks: undefined, silent: this.client.reads.open }
+        : await askingServer(call, reader.read(key, call));
+      const learning = this.rests.learn(key, call, reading.entry);
+      if (learning !== undefined) await askingServer(call, learning);
+      call.throwIfAborted();
+      // Read anew, because another process may have invalidated the entry during the load.
+      const readAgain = async (): Promise<Entry | undefined> => (await reader.read(key, call)).entry;
+      return this.answer({ key, call, fill: (work) => fill(key, work, reading), readAgain }, reading.entry);
+    };
+    return (call) => {
+      const key = this.keyOf(call.context);
+      return key === undefined || this.lifecycle.turnsAway() ? bypass(call) : lookUp(key, call);
+    };
+  }
+}

@@ -1,0 +1,115 @@
+// Turns what a store holds into an entry that may be served, or into a miss.
+
+import { type Call, Fence, lacksTags, type Troubles } from '@onefold/core/internal';
+import { type Marks, NoAnswerError } from '@onefold/fleet/internal';
+import { messageOf, orElse, quote } from '@onefold/support/internal';
+import type { Serializer, Validator } from '@onefold/values/internal';
+import type { CacheLayer, Entry } from '../cache-layer.ts';
+import { decodeEntry } from './entry-format.ts';
+import type { StoreClient } from './store-client.ts';
+
+export interface Reading {
+  readonly entry: Entry | undefined;
+  /** What the store held, whether or not it could be used: `''` for nothing. Undefined if it did not say. */
+  readonly text?: string | undefined;
+  /** What the call's tags were. */
+  readonly marks: Marks | undefined;
+  /** The store timed out, or its breaker is open, so this call leaves it alone. */
+  readonly silent: boolean;
+}
+
+/** A distributed cache, as its parts see it. */
+export interface StoreCache extends CacheLayer {
+  readonly client: StoreClient;
+  readonly serializer: Serializer;
+}
+
+/** There is one for each wrap, since a wrap's collapser may bring the `validate`. */
+export class EntryReader {
+  readonly #cache: StoreCache;
+  readonly #validate: Validator | undefined;
+
+  constructor(cache: StoreCache, validate: Validator | undefined) {
+    this.#cache = cache;
+    this.#validate = validate;
+  }
+
+  /** Never rejects. The entry and the marks of the call's tags are asked for together. */
+  async read(key: string, call: Call): Promise<Reading> {
+    const { client, troubles } = this.#cache;
+    if (!client.reads.admits()) return { entry: undefined, marks: undefined, silent: true };
+    // Callers of this tick join before the store is asked, so its answer covers them.
+    await undefined;
+    const fence = new Fence(call.context, call.fence);
+    fence.shared?.dependOnServer();
+    const { tags } = call.context;
+    try {
+      const reading = client.read(client.storeKey(key));
+      const [text, marks] =
+        tags === undefined ? [await reading] : await Promise.all([reading, client.markers.read(tags)]);
+      const entry =
+        text === undefined ? undefined : await this.#open(key, call, text, marks, fence, troubles);
+      return { entry, text: text ?? '', marks, silent: false };
+    } catch (error) {
+      troubles.report('store', key, error);
+      return { entry: undefined, marks: undefined, silent: error instanceof NoAnswerError };
+    }
+  }
+
+  /** The same for a text that a claim read, behind the call's fence. The read has reported what was wrong with it. */
+  async accept(key: string, call: Call, text: string, marks: Marks | undefined): Promise<Entry | undefined> {
+    const { client } = this.#cache;
+    if (!client.owns(client.storeKey(key), text)) return undefined;
+    return this.#open(key, call, text, marks, call.fence, undefined).catch(() => undefined);
+  }
+
+  /** Throws, or rejects, if the payload cannot be used. */
+  deserialize(payload: string): unknown {
+    const value = this.#cache.serializer.deserialize(payload);
+    return this.#validate === undefined ? value : this.#validate(value);
+  }
+
+  /** Rejects only if the store fails. */
+  async #open(
+    key: string,
+    call: Call,
+    text: string,
+    marks: Marks | undefined,
+    fence: Fence | undefined,
+    troubles: Troubles | undefined,
+  ): Promise<Entry | undefined> {
+    const { client, serializer, tagRule } = this.#cache;
+    const corrupt = (cause: unknown, reason?: string): undefined => {
+      const error = new Error(`Ignored the stored entry for ${quote(key)}: ${messageOf(cause)}`, { cause });
+      troubles?.report('corrupt-entry', key, error, reason);
+    };
+    const stored = orElse(() => decodeEntry(text), corrupt);
+    if (stored === undefined) return undefined;
+    const { refreshAt, freshUntil, keepUntil, tags, owner } = stored;
+    if (owner !== undefined && owner !== client.storeKey(key)) {
+      const message =
+        `The store takes ${quote(client.storeKey(key))} and ${quote(owner)} for the same key, so they evict each other; ` +
+        'build such keys with hashKey()';
+      return void troubles?.advise('corrupt-entry', 'folded keys', key, message);
+    }
+    if (tags !== undefined && !(await client.markers.hold(stored.marks, marks))) return undefined;
+    const entry = orElse(
+      () => ({
+        refreshAt,
+        freshUntil,
+        keepUntil,
+        tags,
+        fence,
+        value: serializer.deserialize(stored.payload),
+      }),
+      corrupt,
+    );
+    if (entry === undefined || lacksTags(call, entry.value, tags, tagRule)) return undefined;
+    return (
+      this.#validate?.(entry.value).then(
+        () => entry,
+        (cause) => corrupt(cause, 'validate'),
+      ) ?? entry
+    );
+  }
+}

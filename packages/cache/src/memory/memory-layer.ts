@@ -1,0 +1,270 @@
+// The memory cache's part in a wrap.
+import {
+  type Binding,
+  type Call,
+  EXPIRED,
+  Fence,
+  type Layer,
+  lacksTags,
+  Neighbours,
+  type Reservation,
+  type Step,
+  type Target,
+  type WrapSettings,
+} from '@onefold/core/internal';
+import { outsideRequest } from '@onefold/hosts/internal';
+import { describe, promiseOf, untilAborted } from '@onefold/support/internal';
+import { type Cloner, cloner } from '@onefold/values/internal';
+import { CacheLayer, type Entry } from '../cache-layer.ts';
+import type { KeyWatch } from '../key-watches.ts';
+import type { CacheSettings } from '../staleness/outages.ts';
+import { BusLink } from './bus.ts';
+import { MemoryEntries, type MemoryEntry, sizeOfEntry } from './memory-entries.ts';
+import type { MemoryCacheOptions } from './memory-options.ts';
+
+const NEED_PROMISES = ['staleWhileRevalidate', 'earlyRefresh', 'softTimeout', 'bus'] as const;
+
+export class MemoryLayer extends CacheLayer {
+  readonly supportsSync = true;
+  readonly #maxSize: number | undefined;
+  readonly #sizeOf: MemoryCacheOptions['sizeOf'];
+  /** An option that cannot work without promises. */
+  readonly #asyncOption: string | undefined;
+  /** With a bus: the other caches of its wraps, and the namespaces of their stores and locks. */
+  readonly #caches = new Neighbours<Layer>();
+  readonly #namespaces = new Set<string>();
+  readonly #entries: MemoryEntries;
+  readonly #clone: Cloner | undefined;
+  readonly #bus: BusLink | undefined;
+  readonly #hasShortcut: boolean;
+
+  constructor(options: MemoryCacheOptions) {
+    super('memory', options, options.max);
+    this.#maxSize = options.maxSize;
+    this.#sizeOf = options.sizeOf;
+    this.#asyncOption = NEED_PROMISES.find((name) => options[name]);
+    this.#entries = new MemoryEntries(options.max ?? 10_000, options.maxSize);
+    this.#clone = cloner(options.clone, this.troubles);
+    this.#hasShortcut = options.keyStrategy === undefined && this.#clone === undefined;
+    this.#bus =
+      options.bus &&
+      new BusLink(options.bus, this.troubles, {
+        drop: (target, starting) => {
+          // At the start, the flights around this cache are waiting for it, and have read nothing.
+          for (const layer of starting ? [this] : [this, ...this.#caches.busy(), ...this.refillers()])
+            layer.drop(target);
+        },
+        names: () => [...this.#namespaces],
+      });
+    this.lifecycle.onClosed(() => this.dispose());
+  }
+
+  get size(): number {
+    return this.#entries.count;
+  }
+
+  get server(): BusLink | undefined {
+    return this.#bus;
+  }
+
+  bind(wrap: CacheSettings, layers: readonly Layer[]): Binding {
+    const [{ lock }, bus] = [wrap, this.#bus];
+    if (wrap.sync && this.#asyncOption !== undefined) {
+      throw new TypeError(
+        `memoryCache: option "${this.#asyncOption}" needs an event loop, so it cannot be used in wrapSync`,
+      );
+    }
+    this.enter(wrap, layers);
+    for (const layer of bus === undefined ? [] : layers) {
+      if (layer !== this && layer.size !== undefined) this.#caches.add(layer);
+      if (layer.namespace) this.#namespaces.add(layer.namespace);
+    }
+    const binding: Binding = {
+      neverWaits: true,
+      link: (next) => (wrap.sync ? this.#linkSync(next) : this.#link(lock?.linkAt(binding, next) ?? next)),
+      shortcut: (key) => this.#shortcut(key, wrap),
+      announce: bus && ((targets) => bus.announce(targets)),
+      cache: {
+        peek: (key, call) => this.peeked(key, call, this.#usable(this.#entries.peek(key), call)),
+        reserve: (key, call) => this.#reserve(key, call),
+        starting: () => (bus?.starting ? bus.whenStarted() : undefined),
+      },
+    };
+    lock?.passOn(binding);
+    return binding;
+  }
+
+  /** Another cache of the wrap has dropped its entry, which a load has shown to be outdated. */
+  async evict(call: Call): Promise<void> {
+    const key = this.keyOf(call.context);
+    if (key === undefined) return;
+    this.#entries.delete(key);
+    const task = this.lifecycle.begin(call.wrap.waitUntil);
+    await this.#bus
+      ?.announce([{ type: 'key', key }])
+      .catch((error) => this.troubles.report('bus', key, error));
+    task.end();
+  }
+
+  override drop(target: Target): void {
+    super.drop(target);
+    this.#entries.drop(target);
+  }
+
+  dispose(): void {
+    this.#bus?.dispose();
+    this.drop({ type: 'all' });
+  }
+
+  protected override handOut(value: unknown): unknown {
+    return this.#clone === undefined ? value : this.#clone(value);
+  }
+
+  #shortcut(key: string, { tagRules, sources }: WrapSettings): Promise<unknown> | undefined {
+    const entry = this.#hasShortcut && !this.hit.heard ? this.#entries.get(key) : undefined;
+    if (entry === undefined || Date.now() >= entry.refreshAt) return undefined;
+    if (entry.taggedBy !== tagRules && tagRules.length > 0) return undefined;
+    this.counters.hits++;
+    sources.memory++;
+    return entry.promise ?? keepPromise(entry);
+  }
+
+  #link(next: Step): Step {
+    const step: Step = (call) => {
+      const key = this.keyOf(call.context);
+      if (key === undefined || this.lifecycle.turnsAway()) return next(call);
+      if (this.#bus?.starting)
+        return untilAborted(this.#bus.whenStarted(), call.signal).then(() => step(call));
+      const fill: Step = (work) => this.#fill(key, work, next);
+      return this.answer({ key, call, fill, readAgain: () => this.#read(key, call) }, this.#read(key, call));
+    };
+    return step;
+  }
+
+  #linkSync(next: Step): Step {
+    return (call) => {
+      const key = this.keyOf(call.context);
+      if (key === undefined || this.lifecycle.turnsAway()) return next(call);
+      const [entry, now] = [this.#read(key, call), Date.now()];
+      this.#entries.freeExpired(now);
+      if (entry !== undefined && this.servesAtOnce(key, call, entry, now))
+        return this.serveHit(key, call, entry, now);
+      this.countMiss(key);
+      const watch = this.watch(key);
+      const fence = call.openFence(watch);
+      try {
+        return this.#keep(watch, call, next(call));
+      } catch (error) {
+        this.#dropIfTurnedDown(watch, fence, call, error);
+        const stale = this.#read(key, call);
+        if (this.coversFailure(key, call, stale, error)) return this.serve(call, stale, Date.now());
+        throw error;
+      } finally {
+        this.watches.release(watch);
+      }
+    };
+  }
+
+  #read(key: string, call: Call): Entry | undefined {
+    const entry = call.context.refresh ? undefined : this.#entries.get(key);
+    if (entry === undefined || Date.now() < entry.keepUntil) return this.#usable(entry, call);
+    this.#entries.delete(key);
+    return undefined;
+  }
+
+  #usable(entry: MemoryEntry | undefined, call: Call): Entry | undefined {
+    if (entry === undefined || entry.taggedBy === call.wrap.tagRules) return entry;
+    return lacksTags(call, entry.value, entry.tags, this.tagRule) ? undefined : entry;
+  }
+
+  #fill(key: string, call: Call, next: Step): Promise<unknown> {
+    const watch = this.watch(key);
+    const fence = call.openFence(watch);
+    return promiseOf(next, call).then(
+      (value) => {
+        try {
+          return this.#keep(watch, call, value);
+        } finally {
+          this.watches.release(watch);
+        }
+      },
+      (error) => {
+        this.#dropIfTurnedDown(watch, fence, call, error);
+        this.watches.release(watch);
+        throw error;
+      },
+    );
+  }
+
+  #dropIfTurnedDown(watch: KeyWatch, fence: Fence, call: Call, error: unknown): void {
+    if (call.aborted || this.outages.covers(watch.key, call, error)) return;
+    // The load got a final error, such as a 403. This also stops older loads from storing the value again.
+    if (watch.commit(fence, false) === 'delete' && this.#entries.peek(watch.key)) this.evict(call);
+  }
+
+  get #mayKeep(): boolean {
+    return this.#bus?.reachable !== false && !this.lifecycle.closed;
+  }
+
+  /** Stores a result if it may be stored, and returns what its caller gets. */
+  #keep(watch: KeyWatch, call: Call, value: unknown): unknown {
+    const [{ key }, fence, now] = [watch, call.resultFence(), Date.now()];
+    const lifetime = this.lifetimeOf(key, call, value, call.outcome, now);
+    if (lifetime === EXPIRED && !call.outcome.stale) call.outcome = { ...call.outcome, ...EXPIRED };
+    const decision = watch.commit(fence, lifetime !== EXPIRED && this.#mayKeep);
+    if (decision === 'delete') this.#entries.delete(key);
+    if (decision === 'store') this.#storeOrReport(key, call, { value, tags: fence.tags, ...lifetime }, now);
+    return this.handOut(value);
+  }
+
+  #reserve(key: string, call: Call): Reservation {
+    const watch = this.watch(key);
+    const { tags } = call.context;
+    const fence = new Fence({ tags, refresh: true }, undefined, watch);
+    const write: Reservation['write'] = (value, cap, backed) => {
+      const now = Date.now();
+      const lifetime = this.freshness.lifetimeOf(value, call.context, cap, now);
+      if (lifetime === EXPIRED || (backed && !this.#mayKeep)) return lifetime;
+      const when = this.lifecycle.closed ? 'after close()' : 'while its bus is not connected';
+      if (!this.#mayKeep) throw new Error(`memory keeps nothing ${when}`);
+      watch.take(fence);
+      if (backed) this.#storeOrReport(key, call, { value, tags, ...lifetime }, now);
+      else this.#store(key, call, { value, tags, ...lifetime }, now);
+      return lifetime;
+    };
+    return { fence, write, release: () => this.watches.release(watch) };
+  }
+
+  #storeOrReport(key: string, call: Call, entry: Entry, now: number): void {
+    try {
+      this.#store(key, call, entry, now);
+    } catch (error) {
+      this.#entries.delete(key);
+      this.troubles.refuse('not-storable', key, error);
+    }
+  }
+
+  #store(key: string, { wrap }: Call, given: Entry, now: number): void {
+    const entry = this.#clone === undefined ? given : { ...given, value: this.#clone(given.value) };
+    this.#entries.set(key, entry, this.#measure(key, entry), now, wrap.tagRules);
+    if (now < entry.refreshAt) this.endCooldowns(key);
+  }
+
+  #measure(key: string, entry: Entry): number {
+    const [maxSize, sizeOf] = [this.#maxSize, this.#sizeOf];
+    if (maxSize === undefined) return 1;
+    const size = sizeOf === undefined ? sizeOfEntry(key, entry) : sizeOf(entry.value);
+    if (typeof size !== 'number' || !(size >= 0)) {
+      throw new TypeError(`The "sizeOf" function must return a number, 0 or more, got ${describe(size)}`);
+    }
+    if (size > maxSize)
+      throw new RangeError(`A value of size ${size} does not fit in "maxSize" (${maxSize})`);
+    return Math.max(1, Math.ceil(size));
+  }
+}
+
+/** Before Node 24, a promise holds the AsyncLocalStorage stores of whoever made it. */
+function keepPromise(entry: MemoryEntry): Promise<unknown> {
+  entry.promise = outsideRequest(() => Promise.resolve(entry.value));
+  return entry.promise;
+}

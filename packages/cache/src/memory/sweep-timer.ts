@@ -1,0 +1,47 @@
+import { host, outsideRequest } from '@onefold/hosts/internal';
+import { type Weak, weakRef } from '@onefold/support/internal';
+
+/** Bounds how long the timer of a collected cache stays, and how long a jump of the clock goes unnoticed. */
+const LONGEST_SLEEP = 60_000;
+
+// Taken as onefold loads. A sweep changes no answer, so a user's fake timers should neither count it nor run to it.
+const { setTimeout: setRealTimeout, clearTimeout: clearRealTimeout } = globalThis;
+
+interface Sweepable {
+  sweep(): void;
+}
+
+/** Wakes its owner, and keeps neither the owner nor the process alive. */
+export class SweepTimer {
+  readonly #owner: Weak<Sweepable>;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  // Where a timer would end with its request, or keep the host awake, calls do all the sweeping.
+  #dueAt = host.isolatesRequests ? -Infinity : Infinity;
+
+  constructor(owner: Sweepable) {
+    this.#owner = weakRef(owner);
+  }
+
+  /** Sweeps at `time` or sooner. */
+  wakeBy(time: number, now: number): void {
+    if (time < this.#dueAt) this.#start(time, Math.max(0, Math.min(time - now, LONGEST_SLEEP)));
+  }
+
+  stop(): void {
+    if (this.#timer === undefined) return;
+    clearRealTimeout(this.#timer);
+    this.#dueAt = Infinity;
+  }
+
+  #start(time: number, delay: number): void {
+    this.stop();
+    this.#dueAt = time;
+    this.#timer = outsideRequest(() => setRealTimeout(() => this.#wake(), delay));
+    this.#timer.unref?.();
+  }
+
+  #wake(): void {
+    this.#dueAt = Infinity;
+    this.#owner.deref()?.sweep();
+  }
+}

@@ -1,6 +1,0 @@
-// Chooses the host, once.
-import type { Host } from './contract.ts';
-import { processHost } from './process.ts';
-import { isWorkerd, workersHost } from './workers/index.ts';
-
-export const host: Host = isWorkerd() ? workersHost : processHost;

@@ -1,0 +1,141 @@
+import {
+  type Call,
+  ChangeLog,
+  type Fence,
+  type Lifecycle,
+  type Server,
+  type Troubles,
+} from '@onefold/core/internal';
+import {
+  aDelay,
+  aName,
+  escapePrefix,
+  type KeyReader,
+  numberRule,
+  oneOf,
+  type Rule,
+  rule,
+  wireKey,
+  withMethods,
+} from '@onefold/input/internal';
+import { BoundedMap, randomToken } from '@onefold/support/internal';
+import {
+  aSerializer,
+  aValidator,
+  type Serializer,
+  type SerializerOption,
+  serializerOf,
+  type ValidateOption,
+  type Validator,
+  validatorOf,
+} from '@onefold/values/internal';
+import { KeyQueue } from './key-queue.ts';
+import { Leases } from './lock/leases.ts';
+import type { LockProvider } from './lock/lock-provider.ts';
+import { lockProtocol } from './protocol/plain-protocol.ts';
+import type { Protocol } from './protocol/protocol.ts';
+
+export interface FleetOptions<T = unknown> {
+  /** Collapses across every process that shares this lock. */
+  lockProvider?: LockProvider | undefined;
+  /** With no distributed cache inside, keeps this collapser's keys and tags apart from others on the lock. */
+  namespace?: string | undefined;
+  /** How long a dead leader blocks its key. A live one renews every third of it. Default: 10 s. */
+  leaseTtl?: number | undefined;
+  /** The longest wait for another process's load. Default: 60 s. */
+  lockTimeout?: number | undefined;
+  /** What to do when the lock is unreachable, or `lockTimeout` passes. Default: `'load'`. */
+  onLockFailure?: 'load' | 'throw' | undefined;
+  /** Fields of a failure that other processes get, besides its name, message, code, status and statusCode. */
+  errorFields?: readonly string[] | undefined;
+  /** Carries results to other processes when there is no distributed cache inside the collapser. */
+  serializer?: SerializerOption<T> | undefined;
+  /** Checks those results. For one that fails it, the follower loads for itself. */
+  validate?: ValidateOption | undefined;
+}
+
+export const fleetRules: Record<keyof FleetOptions, Rule> = {
+  lockProvider: withMethods('a LockProvider', 'tryAcquire', 'renew', 'release', 'revoke'),
+  namespace: aName,
+  leaseTtl: (value) => aDelay(value) ?? numberRule('at least 10 ms', (ttl) => ttl >= 10)(value),
+  lockTimeout: aDelay,
+  onLockFailure: oneOf('load', 'throw'),
+  errorFields: rule(
+    'an array of field names',
+    (value) => Array.isArray(value) && value.every((name) => typeof name === 'string'),
+  ),
+  serializer: aSerializer,
+  validate: aValidator,
+};
+
+const LONGEST_OPERATION = 2000;
+const MOST_OVERDUE = 1000;
+
+/** One collapser's membership of a fleet. */
+export class Fleet implements Server {
+  /** The collapser's key for a context. A call without one takes no lock. */
+  readonly keyOf: KeyReader;
+  readonly troubles: Troubles;
+  readonly lifecycle: Lifecycle;
+  readonly leases: Leases;
+  /** For loads that no distributed cache has a part in. */
+  readonly protocol: Protocol;
+  readonly leaseTtl: number;
+  readonly lockTimeout: number;
+  readonly throwsOnFailure: boolean;
+  readonly serializer: Serializer;
+  readonly validate: Validator | undefined;
+  readonly errorFields: readonly string[];
+  readonly kind = 'lock';
+  /** Whether the lock answered the last claim. */
+  reachable: boolean = true;
+  /** Goes before the keys and tags of cacheless loads. Empty without a `namespace`. */
+  readonly prefix: string;
+  /** By owner, the fences of the loads whose leases this collapser holds. */
+  readonly held: Map<string, Fence> = new Map();
+  /** The invalidations that this process has heard of, in `performance.now()` time. */
+  readonly heard: ChangeLog = new ChangeLog();
+  readonly refreshes: KeyQueue = new KeyQueue();
+  /** By key, the holder that a caller has timed out on. */
+  readonly overdue: BoundedMap<string> = new BoundedMap(MOST_OVERDUE);
+
+  constructor(
+    provider: LockProvider,
+    options: FleetOptions,
+    keyOf: KeyReader,
+    troubles: Troubles,
+    lifecycle: Lifecycle,
+  ) {
+    this.lifecycle = lifecycle;
+    this.keyOf = keyOf;
+    this.troubles = troubles;
+    this.leaseTtl = Math.ceil(options.leaseTtl ?? 10_000);
+    this.lockTimeout = options.lockTimeout ?? 60_000;
+    this.throwsOnFailure = options.onLockFailure === 'throw';
+    this.serializer = serializerOf(options.serializer);
+    this.validate = validatorOf(options.validate);
+    this.errorFields = [...(options.errorFields ?? [])];
+    this.prefix =
+      options.namespace === undefined ? '' : `${wireKey(escapePrefix(options.namespace))}%flight:`;
+    this.leases = new Leases(provider, this.leaseTtl, Math.min(this.lockTimeout, LONGEST_OPERATION));
+    this.protocol = lockProtocol(this.leases, this.prefix);
+  }
+
+  /** False for a call that takes no lock. */
+  admits({ context }: Call): boolean {
+    return this.keyOf(context) !== undefined && !this.lifecycle.closed;
+  }
+
+  async probe(): Promise<void> {
+    const { guard, provider } = this.leases;
+    await guard.run(() => provider.renew(`${this.prefix}%probe`, randomToken(), this.leaseTtl));
+    this.reachable = true;
+  }
+
+  /** The note is used up. A caller that times out again makes another. */
+  takeOverdue(key: string): string | undefined {
+    const holder = this.overdue.get(key);
+    if (holder !== undefined) this.overdue.delete(key);
+    return holder;
+  }
+}

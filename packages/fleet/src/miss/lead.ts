@@ -1,0 +1,161 @@
+// A load that this process runs for the fleet, from its grant to its commit.
+
+import { Fence, type Task } from '@onefold/core/internal';
+import { backgroundTimer, host } from '@onefold/hosts/internal';
+import { deferred, quote, tick, type Unlisten } from '@onefold/support/internal';
+import type { Exchange, Grant, Receipt, Standing } from '../protocol/protocol.ts';
+import { encodeVerdict, flawPrefix } from '../protocol/verdict.ts';
+import { type Miss, NO_RESULT, type Plan } from './miss.ts';
+import { Pacer } from './pacer.ts';
+import { errorVerdict } from './remote-error.ts';
+
+/** It tells the fence what the servers say, renews the lease, and gives the lease up if the call is cancelled. */
+export class Lead {
+  readonly #miss: Miss;
+  readonly #grant: Grant;
+  readonly #exchange: Exchange;
+  /** Opened after the claim, so an invalidation that came before the load does not break it. */
+  readonly #fence: Fence;
+  /** The holder of the main lease, if this load is to overtake it. */
+  readonly #overtakes: string | undefined;
+  readonly #startedAt = performance.now();
+  readonly #ended = deferred();
+  readonly #unlisten: Unlisten | undefined;
+  readonly #rechecks: Pacer | undefined;
+  /** Callers who arrived before this `tick()` came before any invalidation. */
+  #confirmedUntil: number;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #committed: Promise<Receipt> | undefined;
+
+  constructor(miss: Miss, exchange: Exchange, task: Task, overtakes: string | undefined) {
+    const { call, fleet } = miss;
+    const grant = miss.grant as Grant;
+    const fence = new Fence(call.context, miss.outerFence);
+    this.#miss = miss;
+    this.#grant = grant;
+    this.#exchange = exchange;
+    this.#fence = fence;
+    this.#overtakes = overtakes;
+    this.#confirmedUntil = grant.fenced === 'not' ? Infinity : fence.openedAt;
+    // A check that passes shows that those who had joined by then came before any invalidation.
+    if (grant.fenced === 'checkable') this.#rechecks = new Pacer(() => this.#check());
+    if (grant.fenced !== 'not') {
+      fence.shared?.dependOnServer(this.#rechecks?.request);
+      fence.settled ??= host.share(this.#ended.promise, () => fence.limit(fence.openedAt));
+    }
+    // The load may never return.
+    if (!call.aborted) this.#unlisten = call.onAbort(() => this.giveUp().then(task.end));
+    if (grant.owner === undefined || fleet === undefined) return;
+    fleet.held.set(grant.owner, fence);
+    this.#renewLater(fleet.leaseTtl / 3);
+  }
+
+  async run(): Promise<unknown> {
+    const miss = this.#miss;
+    const { call, fleet } = miss;
+    call.fence = this.#fence;
+    let value: unknown;
+    try {
+      call.throwIfAborted();
+      value = await miss.load();
+    } catch (error) {
+      const erase = !call.aborted && (await miss.erasesAfter(error)) ? 'if intact' : 'never';
+      const report = (trouble: Error): void => fleet?.troubles.report('not-shareable', miss.key, trouble);
+      const verdict = this.#isOwnResult() ? errorVerdict(error, fleet?.errorFields ?? [], report) : undefined;
+      await miss.afterCommit(await this.#commit({ verdict, ttl: undefined, erase }), true);
+      throw error;
+    }
+    const plan = this.#isOwnResult() ? miss.plan(value) : NO_RESULT;
+    const receipt = await this.#commit(plan);
+    if (receipt.followed && plan.verdict?.type === 'value') call.outcome = { ...call.outcome, shared: true };
+    await miss.afterCommit(receipt, false);
+    return value;
+  }
+
+  /** Releases with no result, so that a follower takes over. */
+  giveUp(): Promise<Receipt> {
+    return this.#commit(NO_RESULT);
+  }
+
+  /**
+   * False for half a result, and for one that an inner layer had, or was loading, before the claim: the lease and
+   * the marks say nothing of that. Where there are none, any load will do.
+   */
+  #isOwnResult(): boolean {
+    const { call } = this.#miss;
+    const { origin } = call.outcome;
+    const isOlder = call.resultFence().openedAt < this.#fence.openedAt && this.#grant.fenced !== 'not';
+    if (isOlder || origin === 'memory' || origin === 'fleet') call.breakOwnFence('stale');
+    const { broken } = call.resultFence();
+    return broken !== 'aborted' && broken !== 'stale';
+  }
+
+  /** Never rejects. */
+  #commit(plan: Plan): Promise<Receipt> {
+    this.#committed ??= this.#send(plan);
+    return this.#committed;
+  }
+
+  async #send({ verdict, ttl, erase }: Plan): Promise<Receipt> {
+    const { call, fleet, flaw } = this.#miss;
+    const { marks, owner } = this.#grant;
+    clearTimeout(this.#timer);
+    this.#rechecks?.stop();
+    this.#unlisten?.();
+    const took = Math.ceil(performance.now() - this.#startedAt);
+    const fence = verdict === undefined ? this.#fence : call.resultFence();
+    const provenance = { took, tags: fence.tags, marks: marks?.length ? marks : undefined };
+    const askedAt = tick();
+    const receipt = await this.#exchange.commit({
+      verdict,
+      ttl,
+      erase,
+      took,
+      intact: () => !fence.broken && !call.aborted,
+      encode: (cache) => verdict && flawPrefix(flaw) + encodeVerdict(verdict, { ...provenance, cache }),
+    });
+    fleet?.held.delete(owner as string);
+    this.#note(receipt.standing, askedAt);
+    // Without word of the lease, it may have been lost.
+    if (receipt.standing === 'unknown' && owner !== undefined) this.#fence.break('unconfirmed');
+    this.#fence.limit(this.#confirmedUntil);
+    this.#ended.resolve(undefined);
+    // A holder in this process is aborted by its own flight.
+    const overtaken =
+      verdict?.type === 'value' && receipt.standing === 'intact' ? this.#overtakes : undefined;
+    if (overtaken !== undefined && !fleet?.held.has(overtaken)) await this.#exchange.evict(overtaken);
+    return receipt;
+  }
+
+  #renewLater(delay: number): void {
+    this.#timer = backgroundTimer(async () => {
+      this.#renewLater(delay);
+      // No follower could use a result that only this process knows to be outdated, so let them elect another.
+      const useless = this.#fence.broken && !this.#fence.refresh;
+      if ((await this.#check()) === 'intact' && useless) this.giveUp();
+    }, delay);
+  }
+
+  async #check(): Promise<Standing> {
+    const askedAt = tick();
+    const standing = await this.#exchange.check();
+    // A check that the commit overtook finds the lease gone.
+    if (standing === 'intact' || this.#committed === undefined) this.#note(standing, askedAt);
+    return standing;
+  }
+
+  #note(standing: Standing, askedAt: number): void {
+    if (standing === 'intact' && this.#grant.fenced !== 'never')
+      this.#confirmedUntil = Math.max(this.#confirmedUntil, askedAt);
+    if (standing === 'intact' || standing === 'unknown') return;
+    if (standing === 'lost') {
+      clearTimeout(this.#timer);
+      const message = `The lease on ${quote(this.#miss.key)} expired, was revoked, or a rescue overtook it, so its result is not stored`;
+      // An invalidation that was made here, or heard from the bus, is no trouble.
+      if (!this.#fence.broken) this.#miss.report('lease-lost', new Error(message));
+    }
+    // Once the load has ended, late callers are about to find out anyway.
+    if (this.#committed === undefined) this.#fence.outdate('invalidated', this.#confirmedUntil);
+    else this.#fence.break('invalidated');
+  }
+}

@@ -1,0 +1,55 @@
+import { messageOf, quote, RemoteError } from '@onefold/support/internal';
+import { defaultSerializer, serializeChecked } from '@onefold/values/internal';
+import { type ErrorVerdict, UNSHARED, type Verdict } from '../protocol/verdict.ts';
+
+function scalar(value: unknown): string | number | undefined {
+  return typeof value === 'string' || typeof value === 'number' ? value : undefined;
+}
+
+/** Errors hold requests, headers and queries, so only these fields and the `chosen` ones leave the process. */
+export function errorVerdict(
+  error: unknown,
+  chosen: readonly string[],
+  report: (error: Error) => void,
+): Verdict {
+  const source = Object(error) as Record<string, unknown>;
+  const fields: [string, string][] = [];
+  for (const name of chosen) {
+    try {
+      if (source[name] !== undefined) fields.push([name, serializeChecked(defaultSerializer, source[name])]);
+    } catch (cause) {
+      report(
+        new TypeError(
+          `The error's ${quote(name)} is not plain data, so other processes do not get it; copy what they need into a plain field`,
+          {
+            cause,
+          },
+        ),
+      );
+    }
+  }
+  try {
+    return {
+      type: 'error',
+      name: typeof source.name === 'string' ? source.name : 'Error',
+      message: messageOf(error),
+      code: scalar(source.code),
+      status: scalar(source.status),
+      statusCode: scalar(source.statusCode),
+      fields: fields.length === 0 ? undefined : fields,
+    };
+  } catch {
+    // A getter threw. The lease must be released all the same.
+    return UNSHARED;
+  }
+}
+
+/** Throws if a field cannot be read. */
+export function remoteError(verdict: ErrorVerdict): RemoteError {
+  const error = new RemoteError(verdict);
+  for (const [name, text] of verdict.fields ?? []) {
+    const value = defaultSerializer.deserialize(text);
+    Object.defineProperty(error, name, { value, enumerable: true, writable: true, configurable: true });
+  }
+  return error;
+}

@@ -1,0 +1,23 @@
+import { digestOf, randomToken } from '@onefold/support/internal';
+import type { Marks } from './marks.ts';
+
+// An owner is 32 hex digits: 6 name its protocol, 4 digest its load's tags, 4 their markers, and 18 are random.
+// The digests only spare a follower the wait for a load that it could not use. Nothing else rests on them.
+
+const digest = (parts: string[]): string => digestOf(parts.sort().join('\n')).slice(0, 4);
+const tagsDigest = (marks: Marks): string => digest(marks.map(([tag]) => tag));
+const markersDigest = (marks: Marks): string => digest(marks.map(([, marker]) => marker));
+
+export function newOwner(protocol: string, marks: Marks): string {
+  const digests = marks.length === 0 ? '00000000' : tagsDigest(marks) + markersDigest(marks);
+  return protocol + digests + randomToken().slice(0, 18);
+}
+
+/** True if the holder loads for the same tags, and saw other markers than these. */
+export function sawOtherMarkers(protocol: string, holder: string, marks: Marks): boolean {
+  return (
+    marks.length > 0 &&
+    holder.startsWith(protocol + tagsDigest(marks)) &&
+    !holder.startsWith(markersDigest(marks), 10)
+  );
+}

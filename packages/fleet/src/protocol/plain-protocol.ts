@@ -1,0 +1,360 @@
+import type { IDisposable } from 'cockatiel';
+import { LeaseMarkers } from '../lock/lease-markers.ts';
+import { type Leases, PLAIN_PROTOCOL } from '../lock/leases.ts';
+import { NotAskedError } from '../server/guard.ts';
+import { areComplete, areStorable, type Markers, type Marks, NO_MARKS } from './marks.ts';
+import { OptionalSteps } from './optional-steps.ts';
+import { newOwner } from './owner.ts';
+import {
+  ANYONE,
+  type Ask,
+  type Ending,
+  type Exchange,
+  type Grant,
+  type MissRequest,
+  type Protocol,
+  type Receipt,
+  type Standing,
+  standingOfMarks,
+  type Turn,
+  worstOf,
+} from './protocol.ts';
+import type { Shelf } from './shelf.ts';
+import { flawPrefix } from './verdict.ts';
+
+/** A second lease, for a load that runs beside the key's holder. An invalidation ends it too. */
+const spareOf = (key: string): string => `${key}%spare`;
+
+interface Parts {
+  readonly leases: Leases | undefined;
+  readonly shelf: Shelf | undefined;
+  readonly markers: Markers;
+  /** Without a store: the collapser's namespace, or `''`. */
+  readonly name: string;
+}
+
+/** The protocol over any `CacheStore`, and any `LockProvider` or none. */
+export function storeProtocol(shelf: Shelf, leases: Leases | undefined): Protocol {
+  return plainProtocol({
+    leases,
+    shelf,
+    markers: shelf.markers,
+    get name() {
+      return shelf.localName;
+    },
+  });
+}
+
+/** The protocol over any `LockProvider`, with no store. */
+export function lockProtocol(leases: Leases, name: string): Protocol {
+  return plainProtocol({ leases, shelf: undefined, markers: new LeaseMarkers(leases, name), name });
+}
+
+function plainProtocol(parts: Parts): Protocol {
+  const { leases, shelf, markers } = parts;
+  return {
+    id: PLAIN_PROTOCOL,
+    open: (miss) => new PlainExchange(parts, miss),
+    // Leases go first, so that no running load can write after the delete.
+    async invalidate(key) {
+      try {
+        if (leases !== undefined)
+          await Promise.all([leases.displaceAnyone(key), leases.revoke(spareOf(key))]);
+      } finally {
+        await shelf?.erase(key);
+      }
+    },
+    invalidateTag: (tag) => markers.invalidate(tag),
+  };
+}
+
+class PlainExchange implements Exchange {
+  readonly #parts: Parts;
+  readonly #miss: MissRequest;
+  readonly #optional: OptionalSteps;
+  #lease: { readonly key: string; readonly owner: string } | undefined;
+  /** The lease that is being asked for. */
+  #leaseKey: string;
+  #ticket: string | undefined;
+  #marks: Marks | undefined;
+  #epoch: Promise<string | undefined> | undefined;
+  #mayWrite = false;
+  #waited = false;
+  /** The key's invalidations go by leases or tickets, and this load has no lease. Only a redeemed ticket clears it. */
+  #lacksLease = false;
+  #displacedHolder: string | undefined;
+  #sharedName: string | undefined;
+
+  constructor(parts: Parts, miss: MissRequest) {
+    this.#parts = parts;
+    this.#miss = miss;
+    this.#leaseKey = miss.key;
+    this.#optional = new OptionalSteps(miss, parts.shelf === undefined ? 'lock' : 'store');
+  }
+
+  async claim({ lease, following, displace }: Ask): Promise<Turn> {
+    const { leases, shelf } = this.#parts;
+    const key = lease === 'spare' ? spareOf(this.#miss.key) : this.#miss.key;
+    this.#leaseKey = key;
+    if (leases === undefined || lease === 'none') {
+      this.#readEpoch();
+      if (shelf !== undefined) await this.#readMarks('open');
+      return this.#grant('none', undefined);
+    }
+    if (following === undefined && !leases.guard.admits()) throw new NotAskedError();
+    if (lease === 'beside') return this.#claimBeside(leases);
+
+    if (following !== undefined) {
+      const news = await this.#newsOf(leases, following, following === this.#displacedHolder);
+      if (news !== undefined) return news;
+    }
+    if (displace === ANYONE) {
+      // With no ticket to refuse it, a load on the spare lease could overwrite the refresh.
+      await Promise.all([
+        leases.displaceAnyone(key),
+        shelf?.hasTickets === false && leases.revoke(spareOf(key)),
+      ]);
+    } else if (displace !== undefined) await leases.displace(key, displace);
+
+    const owner = newOwner(PLAIN_PROTOCOL, await this.#readMarks('peek'));
+    // With no store the markers are in the lock, which has then just kept this call waiting.
+    if (shelf === undefined && this.#optional.silent) throw new NotAskedError();
+    const holder = await leases.take(key, owner);
+    // The leader that we follow may have left the key between our two questions.
+    const news =
+      following === undefined || holder === following
+        ? undefined
+        : await this.#lastWord(leases, following, holder === owner ? owner : undefined);
+    if (news !== undefined) return news;
+    if (holder === owner) {
+      this.#lease = { key, owner };
+      this.#readEpoch();
+      // The last holder may have just filled the key.
+      return this.#grant(
+        lease,
+        this.#miss.refresh ? undefined : await this.#ask((store) => store.read(this.#miss.key)),
+      );
+    }
+    if (!this.#waited && leases.provider.relay)
+      this.#sharedName = await this.#ask((store) => store.sharedName(true));
+    this.#waited = true;
+    return { type: 'follow', holder, marks: this.#marks };
+  }
+
+  watch(wake: () => void): IDisposable | undefined {
+    return this.#parts.leases?.watch(this.#leaseKey, this.#displacedHolder, wake);
+  }
+
+  async check(): Promise<Standing> {
+    return worstOf(...(await Promise.all([this.#checkLease(), this.#checkMarks(), this.#checkEpoch()])));
+  }
+
+  async commit(ending: Ending): Promise<Receipt> {
+    const { leases, shelf, name } = this.#parts;
+    const { verdict, ttl, erase } = ending;
+    const answers =
+      this.#lease !== undefined && leases?.provider.relay !== undefined && verdict !== undefined;
+    const [leaseBefore, marks, sharedName, epoch, entry] = await Promise.all([
+      verdict !== undefined || erase !== 'never' ? this.#checkLease() : ('intact' as const),
+      verdict === undefined ? ('intact' as const) : this.#checkMarks(),
+      answers ? this.#ask((store) => store.sharedName(false)) : undefined,
+      verdict === undefined ? ('intact' as const) : this.#checkEpoch(),
+      ttl === undefined && erase !== 'if intact' ? ('intact' as const) : this.#checkEntry(),
+    ]);
+    let standing = worstOf(leaseBefore, marks, epoch, entry);
+
+    let written: Receipt['written'] = 'no';
+    const allowed = worstOf(leaseBefore, epoch, entry) === 'intact' && marks !== 'outdated';
+    if (allowed && this.#mayWrite && ttl !== undefined && verdict?.type === 'value') {
+      const taken = await this.#write(verdict.payload, ttl, ending.intact);
+      if (taken) written = shelf?.hasTickets ? 'guarded' : 'unguarded';
+      else if (taken === false && ending.intact()) standing = 'outdated';
+    }
+    const ticket = this.#ticket;
+    if (this.#lacksLease && written === 'no') standing = worstOf(standing, 'unknown');
+    if (ticket !== undefined && written === 'no') {
+      await this.#ask((store) => store.discardTicket(this.#miss.key, ticket));
+    }
+
+    // Whoever displaced this load, or voided its ticket, has dealt with the old entry.
+    const overtaken = standing === 'outdated' && marks !== 'outdated';
+    const erases = erase === 'always' ? !overtaken : erase === 'if intact' && allowed && ending.intact();
+    if (erases && written === 'no') await this.#erase();
+
+    const flawed = standing === 'outdated' || !ending.intact();
+    if (this.#lease !== undefined && verdict !== undefined && written === 'no') {
+      // An outdated load that kept the key has made others wait for all of it, and they may not wait for another.
+      const forCertain = shelf === undefined || (flawed && leaseBefore === 'intact');
+      await this.#askLock((lock) => lock.noteInVain(this.#leaseKey, ending.took, forCertain));
+    }
+    const text = ending.encode(sharedName ? [name, sharedName] : [name]);
+    const [end, epochAfter] = await Promise.all([
+      this.#release(text && epoch === 'outdated' ? flawPrefix('unseen') + text : text, flawed),
+      // A clear may have passed this key before the write landed.
+      written === 'no' || this.#lease === undefined ? ('intact' as const) : this.#checkEpoch(),
+    ]);
+    if (epochAfter === 'outdated') standing = epochAfter;
+    // A store that is full later could not be named then, and followers would not know it for their own.
+    const named = !answers || sharedName !== undefined;
+    if (!named && written !== 'no' && end.standing === 'intact')
+      await this.#ask((store) => store.sharedName(true));
+    return { standing: worstOf(standing, end.standing), written, followed: end.followed };
+  }
+
+  async evict(holder: string): Promise<void> {
+    const { key } = this.#miss;
+    // Without a relay, the holder has no name.
+    await this.#askLock<unknown>((leases) =>
+      leases.provider.relay ? leases.release(key, holder) : leases.revoke(key),
+    );
+  }
+
+  async marksHold(marks: Marks): Promise<boolean | undefined> {
+    return marks.length === 0 || this.#optional.run(() => this.#parts.markers.hold(marks));
+  }
+
+  async isOurs(cache: readonly string[] | undefined): Promise<boolean | undefined> {
+    const { shelf, name } = this.#parts;
+    if (cache === undefined) return name === '' ? true : undefined;
+    if (cache.includes(name) || cache.includes(this.#sharedName as string)) return true;
+    if (shelf === undefined) return false;
+    // Two followers may have named the store at once.
+    const current = await this.#ask((store) => store.sharedName(false));
+    if (current !== undefined && cache.includes(current)) return true;
+    // A name that has changed since was evicted, and proves nothing.
+    return current !== undefined && current === this.#sharedName ? false : undefined;
+  }
+
+  async #newsOf(leases: Leases, holder: string, aside: boolean): Promise<Turn | undefined> {
+    const news = aside
+      ? await leases.lookAside(this.#leaseKey, holder)
+      : await leases.outcome(this.#leaseKey, holder);
+    this.#displacedHolder = news === true ? holder : undefined;
+    if (news === true) return { type: 'displaced' };
+    return typeof news === 'string' ? { type: 'outcome', text: news } : undefined;
+  }
+
+  /** News of a holder that has left the key. If there is any, `taken` gives the lease back. */
+  async #lastWord(leases: Leases, holder: string, taken: string | undefined): Promise<Turn | undefined> {
+    let keep = false;
+    try {
+      const news = (await this.#newsOf(leases, holder, false)) ?? (await this.#newsOf(leases, holder, true));
+      keep = news === undefined;
+      return news;
+    } finally {
+      if (taken !== undefined && !keep) {
+        await leases.end(this.#leaseKey, taken, undefined, undefined).catch(() => {});
+      }
+    }
+  }
+
+  async #claimBeside(leases: Leases): Promise<Grant> {
+    const lease = {
+      key: spareOf(this.#miss.key),
+      owner: newOwner(PLAIN_PROTOCOL, await this.#readMarks('peek')),
+    };
+    if (this.#parts.shelf?.hasTickets) return this.#grant('beside', undefined);
+    // With no tickets, a load that holds no lease would not learn of an invalidation.
+    const taken = await leases.guard.run(() =>
+      leases.provider.tryAcquire(lease.key, lease.owner, leases.ttl),
+    );
+    if (taken) this.#lease = lease;
+    return this.#grant('beside', undefined);
+  }
+
+  async #grant(asked: Ask['lease'], entry: string | undefined): Promise<Grant> {
+    const { shelf } = this.#parts;
+    this.#readEpoch();
+    if (this.#marks !== undefined && !areComplete(this.#marks)) await this.#readMarks('open');
+    if (this.#epoch !== undefined) await this.#epoch;
+    const marks = this.#marks;
+    const unleased = asked === 'beside' && this.#lease === undefined;
+    const mayWrite = !unleased || shelf?.hasTickets === true;
+    this.#mayWrite = mayWrite && areStorable(marks) && shelf?.admitsWrites() === true;
+    if (this.#mayWrite && shelf?.hasTickets) {
+      // Not for a refresh: one that has been displaced by now would void the ticket of its successor.
+      const exclusive = this.#lease?.key === this.#miss.key && !this.#miss.refresh;
+      this.#ticket = await this.#ask((store) => store.takeTicket(this.#miss.key, exclusive));
+      this.#mayWrite = this.#ticket !== undefined;
+    }
+    this.#lacksLease = unleased || (this.#lease === undefined && this.#ticket !== undefined);
+    return { type: 'lead', owner: this.#lease?.owner, fenced: this.#fenced(), marks, entry };
+  }
+
+  #fenced(): Grant['fenced'] {
+    const leased = this.#lease !== undefined;
+    if (this.#marks === undefined && (leased || this.#miss.marks !== undefined)) return 'never';
+    if (this.#lacksLease) return 'at commit';
+    return leased || this.#marks?.length ? 'checkable' : 'not';
+  }
+
+  async #readMarks(how: 'peek' | 'open'): Promise<Marks> {
+    const { tags } = this.#miss;
+    this.#marks =
+      tags === undefined ? NO_MARKS : await this.#optional.run(() => this.#parts.markers[how](tags));
+    return this.#marks ?? NO_MARKS;
+  }
+
+  async #checkMarks(): Promise<Standing> {
+    return standingOfMarks(await this.marksHold(this.#marks ?? NO_MARKS));
+  }
+
+  #readEpoch(): void {
+    const epoch = this.#parts.shelf?.epoch;
+    if (epoch !== undefined) this.#epoch ??= this.#optional.run(epoch);
+  }
+
+  async #checkEpoch(): Promise<Standing> {
+    const epoch = this.#parts.shelf?.epoch;
+    if (epoch === undefined) return 'intact';
+    const before = await this.#epoch;
+    const now = before === undefined ? undefined : await this.#optional.run(epoch);
+    if (now === undefined) return 'unknown';
+    return before === now ? 'intact' : 'outdated';
+  }
+
+  /**
+   * With neither a lease nor a ticket, only the entry itself can tell of another process's `set`. A store that has
+   * nothing but get, set and delete is promised one read for each miss.
+   */
+  async #checkEntry(): Promise<Standing> {
+    const miss = this.#miss;
+    const unfenced = this.#lease === undefined && this.#ticket === undefined;
+    if (!unfenced || this.#epoch === undefined || miss.yieldsTo === undefined) return 'intact';
+    const text = await this.#ask((store) => store.read(miss.key));
+    return text !== undefined && miss.yieldsTo(text) ? 'outdated' : 'intact';
+  }
+
+  async #checkLease(): Promise<Standing> {
+    const lease = this.#lease;
+    if (lease === undefined) return 'intact';
+    return (await this.#askLock((leases) => leases.renew(lease.key, lease.owner))) ?? 'unknown';
+  }
+
+  #write(text: string, ttl: number, allowed: () => boolean): Promise<boolean | undefined> {
+    return this.#ask((store) => store.write(this.#miss.key, text, ttl, this.#ticket, allowed));
+  }
+
+  async #erase(): Promise<void> {
+    const erased = await this.#ask((store) => store.erase(this.#miss.key).then(() => true));
+    if (!erased && this.#miss.refresh) this.#parts.shelf?.disown(this.#miss.key);
+  }
+
+  async #release(text: string | undefined, flawed: boolean): Promise<Omit<Receipt, 'written'>> {
+    const lease = this.#lease;
+    if (lease === undefined) return { standing: 'intact', followed: false };
+    const end = await this.#askLock((leases) =>
+      leases.end(lease.key, lease.owner, text, flawed ? 'doubted' : undefined),
+    );
+    return end ?? { standing: 'unknown', followed: false };
+  }
+
+  #askLock<T>(operation: (leases: Leases) => Promise<T>): Promise<T | undefined> {
+    return operation(this.#parts.leases as Leases).catch((error) => void this.#miss.report('lock', error));
+  }
+
+  async #ask<T>(operation: (shelf: Shelf) => Promise<T>): Promise<T | undefined> {
+    const { shelf } = this.#parts;
+    return shelf && this.#optional.run(() => operation(shelf));
+  }
+}

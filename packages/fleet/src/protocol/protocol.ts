@@ -1,0 +1,125 @@
+import type { TroubleKind } from '@onefold/core/internal';
+import type { Tags } from '@onefold/input/internal';
+import type { IDisposable } from 'cockatiel';
+import type { Marks } from './marks.ts';
+import type { Verdict } from './verdict.ts';
+
+/** One miss, as a protocol sees it. */
+export interface MissRequest {
+  /** The key in the store and in the lock. */
+  readonly key: string;
+  readonly tags: Tags;
+  readonly refresh: boolean;
+  /** What the read found the tags to be, if there was one. */
+  readonly marks: Marks | undefined;
+  /** The store has kept this call waiting in vain, and is left alone. */
+  readonly storeSilent: boolean;
+  /** True if the store holds this because of a `set` that came after the miss. */
+  readonly yieldsTo?: ((text: string) => boolean) | undefined;
+  report(kind: TroubleKind, error: unknown): void;
+}
+
+/** Longer than any load that is worth storing. Only a process that died leaves a ticket to expire. */
+export const TICKET_TTL = 3_600_000;
+
+/** As `displace`: whoever holds the lease. */
+export const ANYONE = '*';
+
+export interface Ask {
+  /**
+   * `'main'`: take or follow the key's lease. `'spare'`: its second lease, for when the holder may hang.
+   * `'beside'`: load beside the holder, and follow nobody. `'none'`: there is no lock, or it has failed.
+   */
+  readonly lease: 'main' | 'spare' | 'beside' | 'none';
+  /** The holder whose outcome is awaited. */
+  readonly following?: string | undefined;
+  /** A holder to put aside first. */
+  readonly displace?: string | undefined;
+}
+
+/** The fence is open: load. */
+export interface Grant {
+  readonly type: 'lead';
+  /** Undefined without a lease. */
+  readonly owner: string | undefined;
+  /**
+   * When the servers can vouch that no invalidation has come. `'never'`: they are there, but part of the fence could
+   * not be had, so callers who join are in doubt. `'not'`: there is nobody to ask.
+   */
+  readonly fenced: 'checkable' | 'at commit' | 'never' | 'not';
+  /** Undefined if they could not be read. Those of the result's own tags are added later. */
+  marks: Marks | undefined;
+  /** What the store held once the lease was taken. */
+  readonly entry: string | undefined;
+}
+
+export type Turn =
+  | Grant
+  | { readonly type: 'follow'; readonly holder: string; readonly marks: Marks | undefined }
+  /** The awaited holder has been put aside by an invalidation, and is still loading for its followers. */
+  | { readonly type: 'displaced' }
+  | { readonly type: 'outcome'; readonly text: string };
+
+/** `'lost'`: the lease is gone, and nothing says why. `'unknown'`: a server did not say. */
+export type Standing = 'intact' | 'outdated' | 'lost' | 'unknown';
+
+export interface Ending {
+  /** Without one, a follower takes over. */
+  readonly verdict: Verdict | undefined;
+  /** The verdict as text, given the names of this cache. */
+  encode(cache: readonly string[]): string | undefined;
+  /** How long the load ran. */
+  readonly took: number;
+  /** Store the verdict's payload for this long. */
+  readonly ttl: number | undefined;
+  /** When the old entry must go although nothing replaces it: if the fence holds, or even if not. */
+  readonly erase: 'never' | 'if intact' | 'always';
+  /** The fence as this process knows it. */
+  intact(): boolean;
+}
+
+export interface Receipt {
+  readonly standing: Standing;
+  /** `'unguarded'`: the store could not refuse it, so it has to be taken back if the fence broke meanwhile. */
+  readonly written: 'guarded' | 'unguarded' | 'no';
+  readonly followed: boolean;
+}
+
+/** One miss's dealings with the lock and the store. Only `claim` rejects, and only if the lock fails. */
+export interface Exchange {
+  /** Takes or follows the lease, reads again and opens the fence. */
+  claim(ask: Ask): Promise<Turn>;
+  /** Wakes a follower when the last turn may have changed. */
+  watch(wake: () => void): IDisposable | undefined;
+  /** Renews the lease, and asks whether the fence holds. */
+  check(): Promise<Standing>;
+  /** Checks the fence, writes, answers followers and releases. */
+  commit(ending: Ending): Promise<Receipt>;
+  /** Ends the main lease of a holder whose load has been overtaken, so that its followers stop waiting. */
+  evict(holder: string): Promise<void>;
+  /** Undefined if it cannot be told. */
+  marksHold(marks: Marks): Promise<boolean | undefined>;
+  /** Whether a verdict is for this cache. Undefined if it cannot be told. */
+  isOurs(cache: readonly string[] | undefined): Promise<boolean | undefined>;
+}
+
+/** How the processes of a fleet share the misses of one cache, or of one cacheless collapser. */
+export interface Protocol {
+  /** Six hex digits that begin the tokens of its leaders. */
+  readonly id: string;
+  open(miss: MissRequest): Exchange;
+  /** Deletes the entry, and breaks the fence of every load of the key, in any process. */
+  invalidate(key: string): Promise<void>;
+  invalidateTag(tag: string): Promise<void>;
+}
+
+const WORST_FIRST: readonly Standing[] = ['lost', 'outdated', 'unknown'];
+
+export function worstOf(...standings: Standing[]): Standing {
+  return WORST_FIRST.find((standing) => standings.includes(standing)) ?? 'intact';
+}
+
+export function standingOfMarks(hold: boolean | undefined): Standing {
+  if (hold === undefined) return 'unknown';
+  return hold ? 'intact' : 'outdated';
+}

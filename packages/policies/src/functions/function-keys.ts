@@ -1,0 +1,150 @@
+import { adviseIfKeyIgnored, type End, fenceOf, type KeyedLayers, withEnd } from '@onefold/core/internal';
+import {
+  aFunction,
+  aName,
+  type CallContext,
+  checkKey,
+  checkOptions,
+  escapePrefix,
+  hasMethods,
+  rule,
+  type Tags,
+} from '@onefold/input/internal';
+import { BoundedMap, describe } from '@onefold/support/internal';
+import { canonicalText, sha256 } from '@onefold/values/internal';
+
+type OfCall<This, Args extends unknown[], Result> = unknown extends This
+  ? (...args: Args) => Result
+  : (this: This, ...args: Args) => Result;
+
+export interface WithPolicyOptions<Args extends unknown[], This = unknown> {
+  /** Keeps this function's keys apart from those of others on the same policy. */
+  name: string;
+  /** Default: `hashKey(...args)`. No key, or an empty one, passes the call through. */
+  key?: OfCall<This, Args, string | undefined> | undefined;
+  /** Labels for `invalidateTag`. */
+  tags?: readonly string[] | OfCall<This, Args, Tags> | undefined;
+}
+
+const rules = {
+  name: aName,
+  key: aFunction,
+  tags: rule(
+    'an array of strings, or a function',
+    (value) => Array.isArray(value) || typeof value === 'function',
+  ),
+};
+
+const OBJECT_AS_KEY =
+  'A key holds "[object Object]", so all objects share it; leave "key" out, or build it from their fields';
+const CHANGED =
+  'An argument was changed between a call and the end of its load, so the result may not be the one for its key, ' +
+  'and is not stored; pass a copy, and let the function change only a copy';
+
+const MAY_OUTDATE: End = { mayOutdate: true };
+
+/** The digests of recent arguments, of all functions. These bounds hold it to a few megabytes. */
+const digests = /* @__PURE__ */ new BoundedMap<string>(16_384);
+const LONGEST_REMEMBERED = 200;
+
+/** `hashKey(...args)`. The arguments are read each time, so an object that has changed gets its new key. */
+function digestOf(args: readonly unknown[]): string {
+  const text = canonicalText(args);
+  if (text.length > LONGEST_REMEMBERED) return sha256(text);
+  return digests.get(text) ?? (digests.set(text, sha256(text)).peek(text) as string);
+}
+
+function advise([layer]: KeyedLayers, cause: string, key: string | undefined, message: string): void {
+  layer?.troubles.advise('not-storable', cause, key, message);
+}
+
+/** Turns a function's arguments into the key `name:key(...args)`, and its tags. */
+export class FunctionKeys<This, Args extends unknown[]> {
+  readonly #prefix: string;
+  readonly #key: ((this: This, ...args: Args) => string | undefined) | undefined;
+  readonly #tags: Tags | ((this: This, ...args: Args) => Tags);
+  #checked = false;
+
+  constructor(owner: string, options: WithPolicyOptions<Args, This>) {
+    checkOptions(owner, options, rules, ['name']);
+    this.#prefix = `${escapePrefix(options.name)}:`;
+    this.#key = options.key;
+    this.#tags = options.tags;
+  }
+
+  keyOf(self: This, args: Args): string | undefined {
+    const key = this.#key === undefined ? digestOf(args) : checkKey(this.#key.apply(self, args));
+    return key === undefined ? undefined : this.#prefix + key;
+  }
+
+  /** `layers` is asked for once, to check that the key will count. */
+  contextOf(self: This, args: Args, layers: () => KeyedLayers): string | CallContext | undefined {
+    const operationKey = this.keyOf(self, args);
+    if (!this.#checked && operationKey !== undefined && args.length > 0) {
+      this.#checked = true;
+      adviseIfKeyIgnored(operationKey, layers());
+      if (operationKey.includes('[object Object]'))
+        advise(layers(), 'object as key', operationKey, OBJECT_AS_KEY);
+    }
+    const tags = this.#tags;
+    if (operationKey === undefined || tags === undefined) return operationKey;
+    return { operationKey, tags: typeof tags === 'function' ? tags.apply(self, args) : tags };
+  }
+
+  /**
+   * A load may begin long after its call, and read its arguments later still. If they no longer have the call's key,
+   * nothing may keep its result. What `fn` itself does to them before its first `await` is part of the load.
+   */
+  loadOf(
+    fn: (this: This, ...args: Args) => unknown,
+    self: This,
+    args: Args,
+    key: string | undefined,
+    layers: () => KeyedLayers,
+  ): (context: object) => unknown {
+    if (key === undefined || !args.some((argument) => typeof argument === 'object'))
+      return () => fn.apply(self, args);
+    const keyNow = (): string | undefined => {
+      try {
+        return this.keyOf(self, args);
+      } catch {
+        // They had a key at the call, so they have changed.
+        return undefined;
+      }
+    };
+    let expected: string | undefined = key;
+    let changed = false;
+    return withEnd(MAY_OUTDATE, (context: object) => {
+      const check = (): void => {
+        changed ||= keyNow() !== expected;
+        if (!changed) return;
+        fenceOf(context)?.outdate('aborted', 0);
+        advise(layers(), 'changed argument', key, CHANGED);
+      };
+      check();
+      try {
+        const result = fn.apply(self, args);
+        return hasMethods(result, 'then') ? Promise.resolve(result).finally(check) : result;
+      } finally {
+        expected = keyNow();
+      }
+    });
+  }
+}
+
+export function checkFunction(owner: string, fn: unknown): void {
+  if (typeof fn !== 'function') {
+    throw new TypeError(`${owner}: the second argument must be a function, got ${describe(fn)}`);
+  }
+}
+
+/** Stack traces and frameworks go by a function's name and length. */
+export function namedAs<Wrapper extends object>(
+  original: { name: string; length: number },
+  wrapper: Wrapper,
+): Wrapper {
+  return Object.defineProperties(wrapper, {
+    name: { value: original.name },
+    length: { value: original.length },
+  });
+}

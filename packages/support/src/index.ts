@@ -1,0 +1,7 @@
+export {
+  FlightTimeoutError,
+  InvalidationError,
+  LockError,
+  RemoteError,
+  SelfWaitError,
+} from './errors.ts';

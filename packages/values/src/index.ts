@@ -1,0 +1,2 @@
+export { hashKey } from './hash-key.ts';
+export { createSerializer, type Serializer } from './serializer.ts';
