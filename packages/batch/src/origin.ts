@@ -1,3 +1,5 @@
+import { orElse } from '@onefold/support/internal';
+
 /** Runs a function in a caller's async context. */
 export interface AsyncContext {
   runInAsyncScope<T>(run: () => T): T;
@@ -29,11 +31,7 @@ export class Origin {
 
   /** The key that the call would have here and now, or null if it would fail. */
   keyHere(): string | undefined | null {
-    try {
-      return this.#readKey();
-    } catch {
-      return null;
-    }
+    return orElse(this.#readKey, () => null);
   }
 
   /** A load that is made here and now is of what the call asked for. */

@@ -1,5 +1,5 @@
 import { hasMethods } from '@onefold/input/internal';
-import { describe, quote } from '@onefold/support/internal';
+import { describe, orElse, quote } from '@onefold/support/internal';
 import type { BatchSource } from './source.ts';
 
 type Found = ReadonlyMap<unknown, unknown>;
@@ -14,13 +14,7 @@ function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
 
-function orUndefined<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
-}
+const orUndefined = <T>(read: () => T): T | undefined => orElse(read, () => undefined);
 
 /** Each id's value or Error, in the order of `ids`. Throws if `result` is neither a Map nor rows. */
 export function valuesFor(ids: readonly unknown[], result: unknown, source: BatchSource): readonly unknown[] {
@@ -33,27 +27,12 @@ export function valuesFor(ids: readonly unknown[], result: unknown, source: Batc
         `or an array of rows with the option "idOf", got ${describe(result)}`,
     );
   }
-  const rows: readonly unknown[] = Array.isArray(result) ? result : [...(result as Iterable<unknown>)];
-  if (rows.length === ids.length && areInOrder(ids, rows, idOf)) return rows;
-
   const idOfRow = (row: unknown): unknown => (isError(row) ? orUndefined(() => idOf(row)) : idOf(row));
   const found = new Map<unknown, unknown>();
-  for (const row of rows) if (row != null) found.set(idOfRow(row), row);
+  for (const row of result as Iterable<unknown>) if (row != null) found.set(idOfRow(row), row);
   // An Error that names no id may be about any that has no row, and those must not be cached as absent.
   const unclaimed = found.get(undefined);
   return match(ids, found, isError(unclaimed) ? unclaimed : undefined, source);
-}
-
-function areInOrder(
-  ids: readonly unknown[],
-  rows: readonly unknown[],
-  idOf: (row: unknown) => unknown,
-): boolean {
-  for (let index = 0; index < ids.length; index++) {
-    const row = rows[index];
-    if (row == null || row instanceof Error || idOf(row) !== ids[index]) return false;
-  }
-  return true;
 }
 
 function match(ids: readonly unknown[], found: Found, absent: unknown, source: BatchSource): unknown[] {

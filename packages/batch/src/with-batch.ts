@@ -1,29 +1,25 @@
 import {
   asPolicy,
   enclosingWork,
-  isLayer,
+  type Pipeline,
   type Policy,
   type PolicyLike,
-  partsOf,
+  pipelineOf,
   type ResultOf,
   Troubles,
   withEnd,
 } from '@onefold/core/internal';
 import { host } from '@onefold/hosts/internal';
 import {
-  aBoolean,
-  aCount,
-  aDelay,
-  aFunction,
+  accept,
   type CallContext,
   checkOptions,
   keyReader,
   type Rule,
-  rule,
   toContext,
 } from '@onefold/input/internal';
 import { checkFunction, FunctionKeys, namedAs, type WithPolicyOptions } from '@onefold/policies/internal';
-import { describe, isSignal } from '@onefold/support/internal';
+import { describe, isSignal, orElse } from '@onefold/support/internal';
 import { Batcher, Passenger } from './batcher.ts';
 import { Origin } from './origin.ts';
 import { noteAsker } from './running-load.ts';
@@ -60,16 +56,16 @@ const rules: Record<keyof WithBatchOptions<unknown>, Rule> = {
   name: checkedByFunctionKeys,
   key: checkedByFunctionKeys,
   tags: checkedByFunctionKeys,
-  idOf: aFunction,
-  maxSize: (value) => (value === Infinity ? undefined : aCount(value)),
-  window: (value) => (value === 0 || !aDelay(value) ? undefined : `0, or ${aDelay(value)}`),
+  idOf: accept.function,
+  maxSize: (value) => (value === Infinity ? undefined : accept.count(value)),
+  window: (value) => (value === 0 || !accept.delay(value) ? undefined : `0, or ${accept.delay(value)}`),
 };
 
 const NO_WINDOW =
   'On Cloudflare Workers a batch takes the calls of one tick of one request; leave out "window"';
 
 // Other fields of a context are refused: one batch serves many callers, so its function could not be given them.
-const callRules = { signal: rule('an AbortSignal', isSignal), refresh: aBoolean };
+const callRules = { signal: accept.where('an AbortSignal', isSignal), refresh: accept.boolean };
 
 function readCallOptions(name: string, given: unknown): CallContext | undefined {
   // `ids.map(find)` passes an index.
@@ -82,21 +78,21 @@ function readCallOptions(name: string, given: unknown): CallContext | undefined 
 /** A list is one id or many. A key too many costs a load, so it counts as each that `keyOf` takes it for. */
 function keysMeantBy(given: unknown, keyOf: BatchSource['keyOf']): (string | undefined)[] {
   if (!Array.isArray(given) && !(given instanceof Set)) return [keyOf(given)];
-  let ofWhole: string | undefined;
-  try {
-    ofWhole = keyOf(given);
-  } catch {
-    return [...given].map((id) => keyOf(id));
-  }
-  const keys = [ofWhole];
-  for (const id of given) {
-    try {
-      keys.push(keyOf(id));
-    } catch {
-      // It is a part of an id, and no call can have had it as one.
-    }
-  }
-  return keys;
+  const ofWhole = orElse(
+    () => [keyOf(given)],
+    () => undefined,
+  );
+  if (ofWhole === undefined) return [...given].map((id) => keyOf(id));
+  // An item that has no key is a part of an id, and no call can have had it as one.
+  return [
+    ...ofWhole,
+    ...[...given].map((id) =>
+      orElse(
+        () => keyOf(id),
+        () => undefined,
+      ),
+    ),
+  ];
 }
 
 /**
@@ -125,14 +121,12 @@ export function withBatch(
   const keys = new FunctionKeys<undefined, [unknown]>('withBatch', { name, key, tags });
   const keyOf = (id: unknown): string | undefined => keys.keyOf(undefined, [id]);
 
-  const parts = partsOf(policy) ?? [];
-  const layers = parts.filter(isLayer);
-  const getLayers = (): typeof layers => layers;
+  const { parts, layers } = pipelineOf(policy) as Pipeline;
   const troubles = layers[0]?.troubles ?? new Troubles('withBatch');
   const strategies = layers.map((layer) => layer.keyOf).filter((reader) => reader !== keyReader(undefined));
   const keyInLayers = (id: unknown, operationKey: string | undefined): string | undefined => {
     if (strategies.length === 0) return operationKey;
-    const context = toContext(keys.contextOf(undefined, [id], getLayers));
+    const context = toContext(keys.contextOf(undefined, [id], layers));
     return JSON.stringify([operationKey ?? null, ...strategies.map((read) => read(context))]);
   };
   const keysVary = key !== undefined || strategies.length > 0;
@@ -146,7 +140,7 @@ export function withBatch(
         ? new Origin(keyInLayers(id, operationKey), () => keyInLayers(id, keyOf(id)))
         : undefined,
     advise: (cause, message) => troubles.advise('load', `${cause} ${name}`, undefined, message),
-    hasOuterPolicy: !parts.slice(0, parts.findLastIndex(isLayer) + 1).every(isLayer),
+    hasOuterPolicy: layers.some((layer, index) => parts[index] !== layer),
     asks: false,
   };
   // A window would gather the calls of other requests, and its timer would end with the first.
@@ -155,10 +149,12 @@ export function withBatch(
   const batcher = new Batcher(source, { window: host.isolatesRequests ? 0 : window, maxSize });
 
   function get(id: unknown, extra: CallContext | undefined): Promise<unknown> {
-    const own = keys.contextOf(undefined, [id], getLayers);
+    const own = keys.contextOf(undefined, [id], layers);
     const operationKey = typeof own === 'object' ? own.operationKey : own;
     const context =
-      extra === undefined ? own : { ...extra, operationKey, ...(typeof own === 'object' && own) };
+      extra === undefined
+        ? own
+        : { signal: extra.signal, refresh: extra.refresh, operationKey, ...(typeof own === 'object' && own) };
     const asker = noteAsker(enclosingWork(extra?.signal));
     const passenger = new Passenger(batcher, id, operationKey, source.originOf(id, operationKey), asker);
     return policy.execute(

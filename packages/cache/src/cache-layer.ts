@@ -12,14 +12,13 @@ import {
   type Lifetime,
   Neighbours,
   type Peeked,
-  type Renewal,
   type Step,
   type TagRule,
   type Target,
   Troubles,
 } from '@onefold/core/internal';
-import { checkTags, type KeyReader, keyReader, type OpenContext, type Tags } from '@onefold/input/internal';
-import type { Emitter } from '@onefold/support/internal';
+import { checkTags, type KeyReader, keyReader, type Tags } from '@onefold/input/internal';
+import { type Emitter, orElse, promiseOf } from '@onefold/support/internal';
 import { type KeyWatch, KeyWatches } from './key-watches.ts';
 import { type CacheOptions, Freshness } from './staleness/freshness.ts';
 import { type CacheSettings, Outages } from './staleness/outages.ts';
@@ -75,16 +74,15 @@ export abstract class CacheLayer implements Layer {
   readonly #softTimeout: number | undefined;
 
   constructor(role: 'memory' | 'distributed', options: CacheOptions, entries?: number) {
-    if (options.softTimeout !== undefined && !options.staleIfError) {
+    const { softTimeout, staleBackoff, staleIfError, staleWhileRevalidate } = options;
+    const needy =
+      softTimeout !== undefined
+        ? 'softTimeout'
+        : staleBackoff !== undefined && !staleWhileRevalidate && 'staleBackoff';
+    if (needy && !staleIfError)
       throw new TypeError(
-        `${role}Cache: option "softTimeout" needs "staleIfError", which keeps the value to serve`,
+        `${role}Cache: option "${needy}" needs "staleIfError", which keeps the value to serve`,
       );
-    }
-    if (options.staleBackoff !== undefined && !options.staleIfError && !options.staleWhileRevalidate) {
-      throw new TypeError(
-        `${role}Cache: option "staleBackoff" needs "staleIfError", which keeps the value to serve`,
-      );
-    }
     this.source = role;
     this.keyOf = keyReader(options.keyStrategy);
     this.troubles = new Troubles(`${role}Cache`);
@@ -96,16 +94,13 @@ export abstract class CacheLayer implements Layer {
     this.outages = new Outages(options, this.troubles, entries);
     this.#softTimeout = options.softTimeout;
     const { tags } = options;
-    const { keyOf, troubles } = this;
-    if (typeof tags !== 'function')
-      this.tagRule = tags && { listed: checkTags(tags), ofResult: undefined, keyOf, troubles };
-    else {
-      const ofResult = (value: unknown, context: OpenContext): Tags => {
-        const given = tags(value, context);
-        return given === undefined ? undefined : checkTags(given);
-      };
-      this.tagRule = { listed: undefined, ofResult, keyOf, troubles };
-    }
+    const ofResult = typeof tags === 'function' ? tags : undefined;
+    this.tagRule = tags && {
+      listed: ofResult ? undefined : checkTags(tags),
+      ofResult: ofResult && ((value, context) => checkTags(ofResult(value, context) ?? [])),
+      keyOf: this.keyOf,
+      troubles: this.troubles,
+    };
   }
 
   abstract bind(wrap: CacheSettings, layers: readonly Layer[]): Binding;
@@ -157,7 +152,7 @@ export abstract class CacheLayer implements Layer {
     }
   }
 
-  serve(call: Call, entry: Entry, now: number, renewal?: Renewal): unknown {
+  serve(call: Call, entry: Entry, now: number, renewal?: Flight): unknown {
     const { refreshAt, freshUntil, keepUntil } = entry;
     const { source } = this;
     const stale = now >= freshUntil;
@@ -184,11 +179,15 @@ export abstract class CacheLayer implements Layer {
   protected answer(lookup: Lookup, entry: Entry | undefined): unknown {
     const { key, call } = lookup;
     const now = entry === undefined ? 0 : Date.now();
-    if (entry !== undefined && this.servesAtOnce(key, call, entry, now)) {
-      const due = now >= entry.refreshAt && !this.outages.isResting(key, call, entry, now);
-      return this.serveHit(key, call, entry, now, due ? this.#refresh(lookup, entry) : undefined);
+    if (entry !== undefined && this.#servesAtOnce(key, call, entry, now)) {
+      const due = now >= entry.refreshAt && !call.wrap.sync && !this.outages.isResting(key, call, entry, now);
+      this.counters.hits++;
+      const value = this.serve(call, entry, now, due ? this.#refresh(lookup, entry) : undefined);
+      if (this.hit.heard) this.hit.emit({ key, stale: now >= entry.freshUntil });
+      return value;
     }
-    this.countMiss(key);
+    this.counters.misses++;
+    if (this.missed.heard) this.missed.emit({ key });
     if (entry === undefined || !this.freshness.servesOnError(entry, now)) return this.#load(lookup);
     return this.#softTimeout === undefined
       ? this.#loadOrServeStale(lookup)
@@ -197,7 +196,7 @@ export abstract class CacheLayer implements Layer {
 
   protected peeked(key: string, call: Call, entry: Entry | undefined): Peeked {
     const now = Date.now();
-    if (entry === undefined || !this.servesAtOnce(key, call, entry, now)) return undefined;
+    if (entry === undefined || !this.#servesAtOnce(key, call, entry, now)) return undefined;
     return {
       value: this.handOut(entry.value),
       source: this.source,
@@ -206,34 +205,12 @@ export abstract class CacheLayer implements Layer {
     };
   }
 
-  protected serveHit(key: string, call: Call, entry: Entry, now: number, renewal?: Renewal): unknown {
-    this.counters.hits++;
-    const value = this.serve(call, entry, now, renewal);
-    if (this.hit.heard) this.hit.emit({ key, stale: now >= entry.freshUntil });
-    return value;
-  }
-
-  protected countMiss(key: string): void {
-    this.counters.misses++;
-    if (this.missed.heard) this.missed.emit({ key });
-  }
-
-  /** Whether the entry may be served in place of the call's failed load. */
-  protected coversFailure(key: string, call: Call, entry: Entry | undefined, error: unknown): entry is Entry {
-    if (call.aborted || entry === undefined || !this.freshness.servesOnError(entry, Date.now())) return false;
-    if (!this.outages.covers(key, call, error)) return false;
-    this.outages.noteFailure(key, call, entry);
-    // The leader reports a shared failure, once.
-    if (call.outcome.source !== 'joined') this.troubles.report('load', key, error);
-    return true;
-  }
-
-  protected servesAtOnce(key: string, call: Call, entry: Entry, now: number): boolean {
+  #servesAtOnce(key: string, call: Call, entry: Entry, now: number): boolean {
     if (this.freshness.servesAtOnce(entry, now)) return true;
     return this.freshness.servesOnError(entry, now) && this.outages.isResting(key, call, entry, now);
   }
 
-  #refresh(lookup: Lookup, entry: Entry): Renewal | undefined {
+  #refresh(lookup: Lookup, entry: Entry): Flight | undefined {
     const { key, call, fill } = lookup;
     return (
       this.refresher.flights.peek(key) ??
@@ -254,24 +231,38 @@ export abstract class CacheLayer implements Layer {
   #load({ key, call, fill }: Lookup): unknown {
     const { flights } = this.refresher;
     if (call.context.refresh) flights.drop({ type: 'key', key });
-    if (flights.peek(key, call.context.tags) === undefined) return fill(call);
+    if (call.wrap.sync || flights.peek(key, call.context.tags) === undefined) return fill(call);
     call.wantsOutcome = true;
     return flights.run(key, call, fill).then((value) => this.handOut(value));
   }
 
-  async #loadOrServeStale(lookup: Lookup): Promise<unknown> {
+  #loadOrServeStale(lookup: Lookup): unknown {
     const { key, call } = lookup;
     const before = call.fence;
-    try {
-      return await this.#load(lookup);
-    } catch (error) {
+    const recover = (error: unknown): unknown => {
       const ofFailure = call.fence;
       call.fence = before;
-      const entry = call.aborted ? undefined : await lookup.readAgain();
-      if (this.coversFailure(key, call, entry, error)) return this.serve(call, entry, Date.now());
-      call.fence = ofFailure;
-      throw error;
-    }
+      const serveOrThrow = (entry: Entry | undefined): unknown => {
+        const now = Date.now();
+        if (
+          call.aborted ||
+          !entry ||
+          !this.freshness.servesOnError(entry, now) ||
+          !this.outages.covers(key, call, error)
+        ) {
+          call.fence = ofFailure;
+          throw error;
+        }
+        this.outages.noteFailure(key, call, entry);
+        // The leader reports a shared failure, once.
+        if (call.outcome.source !== 'joined') this.troubles.report('load', key, error);
+        return this.serve(call, entry, now);
+      };
+      const entry = call.aborted ? undefined : lookup.readAgain();
+      return entry !== undefined && 'then' in entry ? entry.then(serveOrThrow) : serveOrThrow(entry);
+    };
+    const load = (): unknown => this.#load(lookup);
+    return call.wrap.sync ? orElse(load, recover) : promiseOf(load, undefined).catch(recover);
   }
 
   async #loadUnlessSlow(lookup: Lookup, entry: Entry): Promise<unknown> {

@@ -1,5 +1,5 @@
 import { host } from '@onefold/hosts/internal';
-import { aDuration, checkOptions, numberRule } from '@onefold/input/internal';
+import { accept, checkOptions } from '@onefold/input/internal';
 import { doNothing, promiseOf } from '@onefold/support/internal';
 import type { Troubles } from './trouble.ts';
 
@@ -24,7 +24,7 @@ export type WaitUntil = (work: Promise<unknown>) => unknown;
 
 const closeRules = {
   timeout: (value: unknown) =>
-    aDuration(value) ?? numberRule('below 24 days', (timeout) => timeout < 2 ** 31)(value),
+    accept.duration(value) ?? accept.number('below 24 days', (timeout) => timeout < 2 ** 31)(value),
 };
 
 /** A piece of running work. */
@@ -48,7 +48,7 @@ export function whenEnded(chore: Chore): Promise<void> {
 
 /** A chore that is not a flight. */
 export interface Task extends Chore {
-  end(): void;
+  readonly end: () => void;
 }
 
 /**

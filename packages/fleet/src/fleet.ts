@@ -1,23 +1,5 @@
-import {
-  type Call,
-  ChangeLog,
-  type Fence,
-  type Lifecycle,
-  type Server,
-  type Troubles,
-} from '@onefold/core/internal';
-import {
-  aDelay,
-  aName,
-  escapePrefix,
-  type KeyReader,
-  numberRule,
-  oneOf,
-  type Rule,
-  rule,
-  wireKey,
-  withMethods,
-} from '@onefold/input/internal';
+import { type Call, ChangeLog, type Fence, type Lifecycle, type Troubles } from '@onefold/core/internal';
+import { accept, escapePrefix, type KeyReader, type Rule, wireKey } from '@onefold/input/internal';
 import { BoundedMap, randomToken } from '@onefold/support/internal';
 import {
   aSerializer,
@@ -30,9 +12,10 @@ import {
   validatorOf,
 } from '@onefold/values/internal';
 import { KeyQueue } from './key-queue.ts';
+import { LeaseMarkers } from './lock/lease-markers.ts';
 import { Leases } from './lock/leases.ts';
 import type { LockProvider } from './lock/lock-provider.ts';
-import { lockProtocol } from './protocol/plain-protocol.ts';
+import { plainProtocol } from './protocol/plain-protocol.ts';
 import type { Protocol } from './protocol/protocol.ts';
 
 export interface FleetOptions<T = unknown> {
@@ -55,12 +38,12 @@ export interface FleetOptions<T = unknown> {
 }
 
 export const fleetRules: Record<keyof FleetOptions, Rule> = {
-  lockProvider: withMethods('a LockProvider', 'tryAcquire', 'renew', 'release', 'revoke'),
-  namespace: aName,
-  leaseTtl: (value) => aDelay(value) ?? numberRule('at least 10 ms', (ttl) => ttl >= 10)(value),
-  lockTimeout: aDelay,
-  onLockFailure: oneOf('load', 'throw'),
-  errorFields: rule(
+  lockProvider: accept.methods('a LockProvider', 'tryAcquire', 'renew', 'release', 'revoke'),
+  namespace: accept.name,
+  leaseTtl: (value) => accept.delay(value) ?? accept.number('at least 10 ms', (ttl) => ttl >= 10)(value),
+  lockTimeout: accept.delay,
+  onLockFailure: accept.oneOf('load', 'throw'),
+  errorFields: accept.where(
     'an array of field names',
     (value) => Array.isArray(value) && value.every((name) => typeof name === 'string'),
   ),
@@ -72,7 +55,7 @@ const LONGEST_OPERATION = 2000;
 const MOST_OVERDUE = 1000;
 
 /** One collapser's membership of a fleet. */
-export class Fleet implements Server {
+export class Fleet {
   /** The collapser's key for a context. A call without one takes no lock. */
   readonly keyOf: KeyReader;
   readonly troubles: Troubles;
@@ -118,7 +101,13 @@ export class Fleet implements Server {
     this.prefix =
       options.namespace === undefined ? '' : `${wireKey(escapePrefix(options.namespace))}%flight:`;
     this.leases = new Leases(provider, this.leaseTtl, Math.min(this.lockTimeout, LONGEST_OPERATION));
-    this.protocol = lockProtocol(this.leases, this.prefix);
+    const { leases, prefix } = this;
+    this.protocol = plainProtocol({
+      leases,
+      shelf: undefined,
+      markers: new LeaseMarkers(leases, prefix),
+      prefix,
+    });
   }
 
   /** False for a call that takes no lock. */

@@ -18,7 +18,7 @@ export {
 } from './protocol/marks.ts';
 export { OptionalSteps } from './protocol/optional-steps.ts';
 export { newOwner } from './protocol/owner.ts';
-export { storeProtocol } from './protocol/plain-protocol.ts';
+export { plainProtocol } from './protocol/plain-protocol.ts';
 export {
   ANYONE,
   type Ask,

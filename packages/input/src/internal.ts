@@ -17,19 +17,5 @@ export {
   keyReader,
   wireKey,
 } from './keys.ts';
-export {
-  aBoolean,
-  aCount,
-  aDelay,
-  aDuration,
-  aFunction,
-  aName,
-  checkOptions,
-  hasMethods,
-  numberRule,
-  oneOf,
-  type Rule,
-  rule,
-  withMethods,
-} from './options.ts';
+export { accept, checkOptions, hasMethods, type Rule } from './options.ts';
 export { checkTag, checkTags, mergeTags, type Tags } from './tags.ts';

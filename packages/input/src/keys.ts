@@ -1,6 +1,6 @@
 import { acrossCopies, describe, hexUnit, quote } from '@onefold/support/internal';
 import type { OpenContext } from './context.ts';
-import { hasMethods, type Rule, rule } from './options.ts';
+import { accept, hasMethods, type Rule } from './options.ts';
 
 const MAX_KEY_LENGTH = 8192;
 
@@ -14,7 +14,7 @@ export type KeyStrategy = KeyStrategyObject | KeyStrategyObject['getKey'];
 
 export type KeyReader = (context: OpenContext) => string | undefined;
 
-export const aKeyStrategy: Rule = rule(
+export const aKeyStrategy: Rule = accept.where(
   'a function or an object with getKey',
   (value) => typeof value === 'function' || hasMethods(value, 'getKey'),
 );

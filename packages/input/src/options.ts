@@ -6,43 +6,53 @@ export type Rule = (value: unknown) => string | undefined;
 /** Timers overflow past this, and then fire at once. */
 const MAX_TIMER_DELAY = 2 ** 31 - 1;
 
-export function rule(expected: string, accepts: (value: unknown) => boolean): Rule {
-  return (value) => (accepts(value) ? undefined : expected);
-}
-
-export function numberRule(expected: string, accepts: (value: number) => boolean): Rule {
-  return rule(expected, (value) => typeof value === 'number' && accepts(value));
-}
-
 export function hasMethods(value: unknown, ...names: string[]): boolean {
   return names.every((name) => typeof (value as Record<string, unknown> | null)?.[name] === 'function');
 }
 
-export function withMethods(type: string, ...names: string[]): Rule {
-  return rule(`${type} (an object with ${names.join(', ')})`, (value) => hasMethods(value, ...names));
+function where(expected: string, test: (value: unknown) => boolean): Rule {
+  return (value) => (test(value) ? undefined : expected);
 }
 
-export function oneOf(...choices: string[]): Rule {
-  return rule(choices.map((choice) => `'${choice}'`).join(' or '), (value) =>
-    choices.includes(value as string),
-  );
+function number(expected: string, test: (value: number) => boolean): Rule {
+  return where(expected, (value) => typeof value === 'number' && test(value));
 }
 
-export const aDuration: Rule = numberRule(
-  'a finite number of milliseconds, 0 or more',
-  (value) => value >= 0 && value <= Number.MAX_SAFE_INTEGER,
-);
-export const aDelay: Rule = numberRule(
-  `a number of milliseconds above 0 and at most ${MAX_TIMER_DELAY}`,
-  (value) => value > 0 && value <= MAX_TIMER_DELAY,
-);
-export const aCount: Rule = numberRule(
-  'a whole number above 0',
-  (value) => Number.isSafeInteger(value) && value > 0,
-);
-export const aBoolean: Rule = rule('true or false', (value) => typeof value === 'boolean');
-export const aFunction: Rule = rule('a function', (value) => typeof value === 'function');
-export const aName: Rule = rule('a non-empty string', (value) => typeof value === 'string' && value !== '');
+/** The rules that options have in common, and ways to make others. */
+export const accept: Record<
+  'boolean' | 'function' | 'name' | 'count' | 'duration' | 'delay' | 'tags',
+  Rule
+> & {
+  where: typeof where;
+  number: typeof number;
+  oneOf(...choices: string[]): Rule;
+  methods(type: string, ...names: string[]): Rule;
+  either(one: Rule, other: Rule): Rule;
+} = {
+  where,
+  number,
+  boolean: where('true or false', (value) => typeof value === 'boolean'),
+  function: where('a function', (value) => typeof value === 'function'),
+  name: where('a non-empty string', (value) => typeof value === 'string' && value !== ''),
+  count: number('a whole number above 0', (value) => Number.isSafeInteger(value) && value > 0),
+  duration: number(
+    'a finite number of milliseconds, 0 or more',
+    (ms) => ms >= 0 && ms <= Number.MAX_SAFE_INTEGER,
+  ),
+  delay: number(
+    `a number of milliseconds above 0 and at most ${MAX_TIMER_DELAY}`,
+    (ms) => ms > 0 && ms <= MAX_TIMER_DELAY,
+  ),
+  tags: where(
+    'an array of strings, or a function',
+    (value) => Array.isArray(value) || typeof value === 'function',
+  ),
+  oneOf: (...choices) =>
+    where(choices.map((choice) => `'${choice}'`).join(' or '), (value) => choices.includes(value as string)),
+  methods: (type, ...names) =>
+    where(`${type} (an object with ${names.join(', ')})`, (value) => hasMethods(value, ...names)),
+  either: (one, other) => (value) => one(value) && other(value) && `${one(value)}, or ${other(value)}`,
+};
 
 /** A string where an object belongs is most likely a connection string, and its password must not reach a log. */
 function describeOption(value: unknown): string {

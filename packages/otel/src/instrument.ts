@@ -1,5 +1,5 @@
-import { observables, type Policy, partsOf } from '@onefold/core/internal';
-import { aName, checkOptions, rule, withMethods } from '@onefold/input/internal';
+import { observables, type Policy, pipelineOf } from '@onefold/core/internal';
+import { accept, checkOptions } from '@onefold/input/internal';
 import { describe, disposeAll, refuseOtherVersion } from '@onefold/support/internal';
 import { type MeterProvider, metrics, type TracerProvider, trace } from '@opentelemetry/api';
 import type { IDisposable } from 'cockatiel';
@@ -20,10 +20,10 @@ export interface InstrumentOptions {
 }
 
 const rules = {
-  name: aName,
-  meterProvider: withMethods('a MeterProvider', 'getMeter'),
-  tracerProvider: withMethods('a TracerProvider', 'getTracer'),
-  recordKeys: rule('a boolean', (value) => typeof value === 'boolean'),
+  name: accept.name,
+  meterProvider: accept.methods('a MeterProvider', 'getMeter'),
+  tracerProvider: accept.methods('a TracerProvider', 'getTracer'),
+  recordKeys: accept.where('a boolean', (value) => typeof value === 'boolean'),
 };
 
 const SCOPE = 'onefold';
@@ -46,6 +46,6 @@ export function instrument(policy: Pick<Policy, 'onError'>, options: InstrumentO
     observable.observe((key) => new CallProbe(policyMetrics, spans, key)),
     observable.onError(({ kind }) => policyMetrics.countTrouble(kind)),
     policyMetrics.watchFlights(() => observable.flightsRunning()),
-    watchResilience(meter, name, partsOf(policy) ?? []),
+    watchResilience(meter, name, pipelineOf(policy)?.foreign ?? []),
   ]);
 }

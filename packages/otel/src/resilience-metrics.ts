@@ -1,4 +1,4 @@
-import { type ForeignPolicy, isLayer, type Part, watchPolicies } from '@onefold/core/internal';
+import { type ForeignPolicy, watchPolicies } from '@onefold/core/internal';
 import { hasMethods } from '@onefold/input/internal';
 import type { HedgePolicy } from '@onefold/policies';
 import { disposeAll } from '@onefold/support/internal';
@@ -37,8 +37,7 @@ function oncePerPolicy(
 }
 
 /** Measures the retries, hedges, breakers, timeouts and bulkheads among `parts`. The policies of all keys are summed. */
-export function watchResilience(meter: Meter, name: string, parts: readonly Part[]): IDisposable {
-  const policies = parts.filter((part): part is ForeignPolicy => !isLayer(part));
+export function watchResilience(meter: Meter, name: string, policies: readonly ForeignPolicy[]): IDisposable {
   if (policies.length === 0) return disposeAll([]);
 
   const ofPolicy: Attributes = { 'onefold.policy': name };

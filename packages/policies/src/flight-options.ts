@@ -1,14 +1,5 @@
 import { FlightTable, type Troubles, type WaitUntil } from '@onefold/core/internal';
-import {
-  aBoolean,
-  aDelay,
-  aDuration,
-  aFunction,
-  aKeyStrategy,
-  type KeyStrategy,
-  oneOf,
-  type Rule,
-} from '@onefold/input/internal';
+import { accept, aKeyStrategy, type KeyStrategy, type Rule } from '@onefold/input/internal';
 import { aCloneOption, type CloneOption, cloner } from '@onefold/values/internal';
 
 export interface FlightOptions<T = unknown> {
@@ -40,10 +31,10 @@ export function flightTable(
 
 export const flightRules: Record<keyof FlightOptions, Rule> = {
   keyStrategy: aKeyStrategy,
-  whenAbandoned: oneOf('abort', 'finish'),
-  joinWindow: aDuration,
-  timeout: aDelay,
-  rescue: aBoolean,
+  whenAbandoned: accept.oneOf('abort', 'finish'),
+  joinWindow: accept.duration,
+  timeout: accept.delay,
+  rescue: accept.boolean,
   clone: aCloneOption,
-  waitUntil: aFunction,
+  waitUntil: accept.function,
 };

@@ -1,5 +1,5 @@
 import { CallEvents, extras, type TroubleEvent, Troubles } from '@onefold/core/internal';
-import { aDelay, checkOptions, numberRule, type OpenContext, rule, toContext } from '@onefold/input/internal';
+import { accept, checkOptions, type OpenContext, toContext } from '@onefold/input/internal';
 import { describe, lostRace, onAbort } from '@onefold/support/internal';
 import type { Event, IDefaultPolicyContext, IPolicy } from 'cockatiel';
 
@@ -26,18 +26,13 @@ export interface HedgePolicy extends IPolicy<HedgeContext> {
 
 type HedgedWork = (context: HedgeContext) => unknown;
 
-interface Schedule {
-  /** How long to wait before this attempt. Never throws. */
-  delayBefore(attempt: number): number;
-  onHedge(attempt: number): void;
-}
-
 const A_WAIT = 'a number of milliseconds from 0 to 2147483647, or Infinity';
-const isWait = (value: unknown): boolean => value === 0 || value === Infinity || aDelay(value) === undefined;
+const isWait = (value: unknown): boolean =>
+  value === 0 || value === Infinity || accept.delay(value) === undefined;
 
 const rules = {
-  delay: rule(`${A_WAIT}, or a function`, (value) => typeof value === 'function' || isWait(value)),
-  maxAttempts: numberRule(
+  delay: accept.where(`${A_WAIT}, or a function`, (value) => typeof value === 'function' || isWait(value)),
+  maxAttempts: accept.number(
     'a whole number above 1, since the first attempt counts',
     (value) => Number.isSafeInteger(value) && value > 1,
   ),
@@ -47,8 +42,15 @@ const COLLAPSED =
   'A hedge lies outside a collapser, or outside the cache that takes its lock, so its attempts only join the load ' +
   'that is running; put it after them in the wrap';
 
-/** Ends with the first success, or with the failure that leaves no attempt running. */
-function race(work: HedgedWork, signal: AbortSignal | undefined, schedule: Schedule): Promise<unknown> {
+/**
+ * Ends with the first success, or with the failure that leaves no attempt running. `schedule` is told of each attempt
+ * as it starts, and says how long to wait before the next. It never throws.
+ */
+function race(
+  work: HedgedWork,
+  signal: AbortSignal | undefined,
+  schedule: (attempt: number) => number,
+): Promise<unknown> {
   return new Promise((resolve, reject) => {
     if (signal?.aborted) throw signal.reason;
     const running = new Set<AbortController>();
@@ -69,10 +71,10 @@ function race(work: HedgedWork, signal: AbortSignal | undefined, schedule: Sched
 
     const start = async (hedgeAttempt: number): Promise<void> => {
       const controller = new AbortController();
-      const delay = schedule.delayBefore(hedgeAttempt + 1);
       running.add(controller);
-      if (delay !== Infinity) timer = setTimeout(start, delay, hedgeAttempt + 1);
-      if (hedgeAttempt > 0) schedule.onHedge(hedgeAttempt);
+      const delay = schedule(hedgeAttempt);
+      if (delay !== Infinity && !controller.signal.aborted)
+        timer = setTimeout(start, delay, hedgeAttempt + 1);
       try {
         resolve(await work({ signal: controller.signal, hedgeAttempt }));
         running.delete(controller);
@@ -98,11 +100,12 @@ export function hedge(options: HedgeOptions): HedgePolicy {
   const events = new CallEvents(troubles);
   const hedged = troubles.emitter<{ attempt: number }>();
 
-  const delayBefore = (attempt: number, context: OpenContext): number => {
-    if (attempt >= maxAttempts) return Infinity;
+  const schedule = (started: number, context: OpenContext): number => {
+    if (started > 0) hedged.emit({ attempt: started });
+    if (started + 1 >= maxAttempts) return Infinity;
     if (typeof delay === 'number') return delay;
     try {
-      const wait = delay(attempt, context);
+      const wait = delay(started + 1, context);
       if (isWait(wait)) return wait;
       throw new TypeError(`"delay" must return ${A_WAIT}, got ${describe(wait)}`);
     } catch (error) {
@@ -112,12 +115,7 @@ export function hedge(options: HedgeOptions): HedgePolicy {
   };
 
   const execute = (context: OpenContext, work: HedgedWork, signal?: AbortSignal): Promise<unknown> =>
-    events.around(() =>
-      race(work, signal, {
-        delayBefore: (attempt) => delayBefore(attempt, context),
-        onHedge: (attempt) => hedged.emit({ attempt }),
-      }),
-    );
+    events.around(() => race(work, signal, (started) => schedule(started, context)));
 
   const policy: HedgePolicy = {
     _altReturn: undefined as never,

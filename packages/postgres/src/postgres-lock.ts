@@ -3,7 +3,7 @@ import type { TroubleEvent } from '@onefold/core';
 import { Troubles } from '@onefold/core/internal';
 import type { LockProvider, LockRelay } from '@onefold/fleet';
 import { lockIdentity } from '@onefold/fleet/internal';
-import { aCount, aDelay, checkOptions, rule } from '@onefold/input/internal';
+import { accept, checkOptions } from '@onefold/input/internal';
 import { describe, messageOf } from '@onefold/support/internal';
 import type { Event } from 'cockatiel';
 import { Batcher } from './batcher.ts';
@@ -40,18 +40,18 @@ export interface PostgresLock extends LockProvider {
 
 const rules = {
   // Postgres would cut a longer name short.
-  schema: rule(
+  schema: accept.where(
     'a name of 1 to 63 bytes',
     (value) => typeof value === 'string' && /^[^\0]+$/.test(value) && Buffer.byteLength(value) <= 63,
   ),
-  prefix: rule(
+  prefix: accept.where(
     'up to 40 lowercase letters, digits and underscores, beginning with a letter',
     (value) => typeof value === 'string' && /^[a-z][a-z0-9_]{0,39}$/.test(value),
   ),
-  listen: rule('true or false', (value) => typeof value === 'boolean'),
-  connections: aCount,
-  timeout: aDelay,
-  sweepInterval: aDelay,
+  listen: accept.where('true or false', (value) => typeof value === 'boolean'),
+  connections: accept.count,
+  timeout: accept.delay,
+  sweepInterval: accept.delay,
 };
 
 /** A string here is most likely a connection string, and its password must not reach a log. */

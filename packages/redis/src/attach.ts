@@ -1,4 +1,4 @@
-import { checkOptions, hasMethods, rule } from '@onefold/input/internal';
+import { accept, checkOptions, hasMethods } from '@onefold/input/internal';
 import { describe, quote } from '@onefold/support/internal';
 import type { Driver } from './driver.ts';
 import { type Ioredis, ioredisDriver } from './ioredis-driver.ts';
@@ -33,7 +33,7 @@ export interface RedisOptions {
   prefix?: string | undefined;
 }
 
-const rules = { prefix: rule('a string', (value) => typeof value === 'string') };
+const rules = { prefix: accept.where('a string', (value) => typeof value === 'string') };
 const EMPTY_HASH_TAG = /^[^{]*\{\}/;
 
 /** @internal */

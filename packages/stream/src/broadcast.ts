@@ -220,7 +220,7 @@ export class Broadcast implements ProducerHost {
   #standInForAbsentees(reason: unknown): void {
     const producer = this.membership?.producer;
     if (!producer?.recording || !this.flight.owner.abortsWhenAbandoned) return;
-    this.#absentees = { joinedAt: undefined, index: 0, answer: () => {}, reason };
+    this.#absentees = { joinedAt: undefined, answer: () => {}, reason };
     this.flight.add(this.#absentees);
     producer.setIdle(true);
   }

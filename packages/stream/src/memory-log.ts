@@ -1,5 +1,5 @@
 import { backgroundTimer } from '@onefold/hosts/internal';
-import { aCount, checkOptions } from '@onefold/input/internal';
+import { accept, checkOptions } from '@onefold/input/internal';
 import { randomToken } from '@onefold/support/internal';
 import type { IDisposable } from 'cockatiel';
 import type {
@@ -273,6 +273,6 @@ class MemoryLog implements StreamLog {
 
 /** A log for one process: replay, resume and linger with no server. */
 export function memoryLog(options: MemoryLogOptions = {}): StreamLog {
-  checkOptions('memoryLog', options, { maxBytes: aCount });
+  checkOptions('memoryLog', options, { maxBytes: accept.count });
   return new MemoryLog(options.maxBytes ?? DEFAULT_MAX_BYTES);
 }

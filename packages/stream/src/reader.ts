@@ -1,4 +1,4 @@
-import { type Call, type Flight, reportOf, type Waiter } from '@onefold/core/internal';
+import type { Call, Flight, Waiter } from '@onefold/core/internal';
 import { onAbort, type Unlisten } from '@onefold/support/internal';
 import type { Cloner } from '@onefold/values/internal';
 import { Place } from './place.ts';
@@ -44,7 +44,6 @@ const NOWHERE = new Place(Infinity);
 /** A flight's caller that is answered chunk by chunk. */
 export class Reader implements SharedStream<unknown>, Waiter {
   joinedAt: number | undefined;
-  index: number = 0;
   place: Place;
   started: boolean = false;
   /** Called in place of a failure if its flight is lost before it has been given anything. */
@@ -255,11 +254,10 @@ export class Reader implements SharedStream<unknown>, Waiter {
   }
 
   #report(failed: boolean): void {
-    const { probe } = this.#call;
-    if (probe === undefined || this.#dismissed) return;
-    this.#call.probe = undefined;
+    if (this.#call.probe === undefined || this.#dismissed) return;
     this.#broadcast.flight.reportTo(this.#call);
-    probe.end(reportOf(this.#call.outcome, failed));
+    this.#call.report(failed);
+    this.#call.probe = undefined;
   }
 }
 

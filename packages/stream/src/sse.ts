@@ -1,4 +1,4 @@
-import { aCount, aDelay, aFunction, checkOptions, hasMethods, rule } from '@onefold/input/internal';
+import { accept, checkOptions, hasMethods } from '@onefold/input/internal';
 import { describe } from '@onefold/support/internal';
 import { StreamError } from './errors.ts';
 import { AT_THE_START } from './position.ts';
@@ -111,11 +111,11 @@ export function sseResponse<Chunk>(stream: SharedStream<Chunk>, options: SseOpti
   }
   try {
     checkOptions('sseResponse', options, {
-      format: aFunction,
-      onError: aFunction,
-      heartbeat: aDelay,
-      retry: aCount,
-      headers: rule(
+      format: accept.function,
+      onError: accept.function,
+      heartbeat: accept.delay,
+      retry: accept.count,
+      headers: accept.where(
         'an object, an array or a Headers',
         (value) => typeof value === 'object' && value !== null,
       ),

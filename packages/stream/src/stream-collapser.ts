@@ -9,14 +9,13 @@ import {
 } from '@onefold/core/internal';
 import type { CallContext, WorkContext } from '@onefold/input';
 import {
-  aFunction,
+  accept,
   type ContextInput,
   checkOptions,
   checkTag,
   type KeyReader,
   keyReader,
   toContext,
-  withMethods,
 } from '@onefold/input/internal';
 import { type FlightOptions, flightRules } from '@onefold/policies/internal';
 import { describe } from '@onefold/support/internal';
@@ -71,8 +70,8 @@ export class StreamCollapserPolicy<Chunk = unknown> {
       ...bufferRules,
       ...logRules,
       ...chunkRules,
-      sizeOf: aFunction,
-      retry: withMethods('a cockatiel policy', 'execute'),
+      sizeOf: accept.function,
+      retry: accept.methods('a cockatiel policy', 'execute'),
     });
     this.#retry = options.retry;
     this.#keyOf = keyReader(options.keyStrategy);

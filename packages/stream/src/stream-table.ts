@@ -7,7 +7,7 @@ import {
   Troubles,
 } from '@onefold/core/internal';
 import { host } from '@onefold/hosts/internal';
-import { aCount, aDelay, type Rule } from '@onefold/input/internal';
+import { accept, type Rule } from '@onefold/input/internal';
 import { type FlightOptions, flightTable } from '@onefold/policies/internal';
 import { Broadcast, type BroadcastSettings, type SourceKind } from './broadcast.ts';
 import { weigher } from './chunk-size.ts';
@@ -28,7 +28,10 @@ export interface BufferOptions {
   startTimeout?: number | undefined;
 }
 
-export const bufferRules: Record<keyof BufferOptions, Rule> = { maxBuffer: aCount, startTimeout: aDelay };
+export const bufferRules: Record<keyof BufferOptions, Rule> = {
+  maxBuffer: accept.count,
+  startTimeout: accept.delay,
+};
 
 interface TableOptions extends BufferOptions, LogOptions, Omit<FlightOptions, 'clone'> {
   clone?: unknown;

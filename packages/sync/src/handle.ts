@@ -1,4 +1,4 @@
-import { aDelay, numberRule, type Rule, rule } from '@onefold/input/internal';
+import { accept, type Rule } from '@onefold/input/internal';
 import { randomToken } from '@onefold/support/internal';
 import { bytesNeeded, type TableSettings } from './memory.ts';
 
@@ -30,7 +30,7 @@ export interface TableOptions {
 const DEFAULTS: TableSettings = { takeoverAfter: 5_000, maxFlights: 256, maxResultSize: 32 * 2 ** 20 };
 
 function aCountUpTo(max: number): Rule {
-  return numberRule(
+  return accept.number(
     `a whole number from 1 to ${max}`,
     (value) => Number.isInteger(value) && value >= 1 && value <= max,
   );
@@ -42,11 +42,11 @@ function isHandle(value: unknown): boolean {
 }
 
 export const tableRules: Record<keyof TableOptions, Rule> = {
-  handle: rule(
+  handle: accept.where(
     'the handle of a syncCollapser of this release, sent in workerData or a message (JSON loses its memory)',
     isHandle,
   ),
-  takeoverAfter: aDelay,
+  takeoverAfter: accept.delay,
   maxFlights: aCountUpTo(4096),
   maxResultSize: aCountUpTo(512 * 2 ** 20),
 };

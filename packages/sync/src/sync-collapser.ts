@@ -1,14 +1,7 @@
 import type { CollapserStats, KeyEvent, PolicyStats, SettleEvent } from '@onefold/core';
 import { withCommonStats } from '@onefold/core/internal';
 import type { CallContext } from '@onefold/input';
-import {
-  aDelay,
-  aKeyStrategy,
-  type ContextInput,
-  checkOptions,
-  toContext,
-  withMethods,
-} from '@onefold/input/internal';
+import { accept, aKeyStrategy, type ContextInput, checkOptions, toContext } from '@onefold/input/internal';
 import { aCloneOption } from '@onefold/values/internal';
 import type { Event } from 'cockatiel';
 import { SyncCollapserLayer } from './collapser-layer.ts';
@@ -21,9 +14,9 @@ import { Table } from './table.ts';
 const rules = {
   ...tableRules,
   keyStrategy: aKeyStrategy,
-  timeout: aDelay,
+  timeout: accept.delay,
   clone: aCloneOption,
-  lockProvider: withMethods('a SyncLockProvider', 'acquire'),
+  lockProvider: accept.methods('a SyncLockProvider', 'acquire'),
 };
 
 /** Runs overlapping calls with one key once, across the threads that share its `handle`. It is not a cache. */

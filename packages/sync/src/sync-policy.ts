@@ -4,30 +4,19 @@ import {
   beginCall,
   Call,
   Change,
-  detail,
   invoke,
   type Layer,
-  type Load,
   Pipeline,
   peek,
   type ResultOf,
   refuseExtra,
   registerPolicy,
-  reportOf,
   setLocally,
   statsOf,
 } from '@onefold/core/internal';
 import type { CallContext, DetailedResult, WorkContext } from '@onefold/input';
 import { type ContextInput, hasMethods } from '@onefold/input/internal';
-import { acrossCopies } from '@onefold/support/internal';
 import type { Event } from 'cockatiel';
-
-const layersByPolicy = acrossCopies('sync layers', () => new WeakMap<object, readonly Layer[]>());
-
-/** @internal The layers inside a sync policy; undefined for anything else. */
-export function syncLayersOf(policy: unknown): readonly Layer[] | undefined {
-  return layersByPolicy.get(policy as object);
-}
 
 function refusePromise(result: unknown): unknown {
   if (!hasMethods(result, 'then')) return result;
@@ -41,7 +30,7 @@ function refusePromise(result: unknown): unknown {
 /** The innermost step. Neither a layer nor a probe, which would subscribe to it, ever sees a promise. */
 function invokeSync(call: Call): unknown {
   if (call.probe === undefined) return refusePromise(invoke(call));
-  const checkedLoad: Load = (work) => refusePromise(call.load(work));
+  const checkedLoad = (work: never): unknown => refusePromise(call.load(work));
   return invoke(new Call(checkedLoad, call.context, undefined, call));
 }
 
@@ -58,7 +47,6 @@ export class SyncPolicy<T = unknown> {
   /** @internal */
   constructor(layers: readonly Layer[]) {
     this.#pipeline = new Pipeline(layers, undefined, invokeSync);
-    layersByPolicy.set(this, layers);
     registerPolicy(this, this.#pipeline);
   }
 
@@ -77,7 +65,7 @@ export class SyncPolicy<T = unknown> {
     const call = beginCall(fn, context);
     call.wantsOutcome = true;
     const value = this.#run(call);
-    return detail(value as never, call.outcome);
+    return call.detailsOf(value as never);
   }
 
   /** What a call would get from this thread's cache. */
@@ -119,15 +107,14 @@ export class SyncPolicy<T = unknown> {
   #run(call: Call): unknown {
     const { step } = this.#pipeline;
     this.#pipeline.admit(call);
-    const { probe } = call;
-    if (probe === undefined) return step(call);
+    if (call.probe === undefined) return step(call);
     let failed = true;
     try {
       const value = step(call);
       failed = false;
       return value;
     } finally {
-      probe.end(reportOf(call.outcome, failed));
+      call.report(failed);
     }
   }
 }

@@ -1,8 +1,8 @@
 import type { MemoryCachePolicy } from '@onefold/cache';
-import { isLayer, type Layer, type Part, partsOf } from '@onefold/core/internal';
+import { type Layer, pipelineOf } from '@onefold/core/internal';
 import { hasMethods } from '@onefold/input/internal';
 import { describe, refuseOtherVersion } from '@onefold/support/internal';
-import { SyncPolicy, syncLayersOf } from './sync-policy.ts';
+import { SyncPolicy } from './sync-policy.ts';
 
 // Whole policies would not do: a typed one is not assignable to an untyped one.
 export type SyncWrappable =
@@ -15,14 +15,11 @@ type CommonResult<Policies extends readonly SyncWrappable[]> = {
   ? All
   : never;
 
-function isSyncLayer(part: Part): part is Layer {
-  return isLayer(part) && part.supportsSync === true;
-}
-
 /** @internal `what` names the argument, for the error. */
 export function syncLayersIn(what: string, policy: unknown): readonly Layer[] {
-  const parts: readonly Part[] | undefined = syncLayersOf(policy) ?? partsOf(policy);
-  if (parts?.every(isSyncLayer)) return parts;
+  const pipeline = pipelineOf(policy);
+  if (pipeline?.foreign.length === 0 && pipeline.layers.every((layer) => layer.supportsSync))
+    return pipeline.parts as Layer[];
   refuseOtherVersion(what, policy);
   const problem = hasMethods(policy, 'execute')
     ? 'is an async-only policy, which needs wrap()'

@@ -1,4 +1,4 @@
-import { aCount, aDelay, aDuration, aFunction, checkOptions } from '@onefold/input/internal';
+import { accept, checkOptions } from '@onefold/input/internal';
 import { describe, messageOf } from '@onefold/support/internal';
 import { type Limits, Trial } from './trial.ts';
 
@@ -39,11 +39,11 @@ interface Contract<Subject, Extended extends Subject> {
 }
 
 const rules = {
-  dispose: aFunction,
-  timeout: aDelay,
-  expiryTolerance: aDuration,
-  longestKey: aCount,
-  longestValue: aCount,
+  dispose: accept.function,
+  timeout: accept.delay,
+  expiryTolerance: accept.duration,
+  longestKey: accept.count,
+  longestValue: accept.count,
 };
 
 export function buildSuite<Subject, Extended extends Subject, Created extends Subject>(

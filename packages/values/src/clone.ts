@@ -1,5 +1,5 @@
 import type { Troubles } from '@onefold/core/internal';
-import { type Rule, rule } from '@onefold/input/internal';
+import { accept, type Rule } from '@onefold/input/internal';
 import { messageOf } from '@onefold/support/internal';
 import { CloneLosses } from './clone-losses.ts';
 import { type Refusal, refusal } from './refusal.ts';
@@ -10,7 +10,7 @@ export type CloneOption<T> = boolean | ((value: T) => T) | SerializerOption<T>;
 
 export type Cloner = (value: unknown) => unknown;
 
-export const aCloneOption: Rule = rule(
+export const aCloneOption: Rule = accept.where(
   'a boolean, a function, a Serializer or JSON',
   (value) => typeof value === 'boolean' || typeof value === 'function' || aSerializer(value) === undefined,
 );

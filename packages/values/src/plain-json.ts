@@ -1,13 +1,9 @@
 import { JsonLength, MAX_DEPTH } from './limits.ts';
 import { hasStrayProperties, shapeOf } from './shapes.ts';
 
-/** Searching a list of this many costs less than hashing them. */
-const FEW_OBJECTS = 64;
-
 /** Runs before every write to a store, so it stops at the first doubt and leaves the reason to the rich writer. */
 class Survey {
-  readonly #first: object[] = [];
-  #all: Set<object> | undefined;
+  readonly #seen = new Set<object>();
   readonly #length = new JsonLength();
 
   accepts(value: unknown, depth: number): boolean {
@@ -20,18 +16,9 @@ class Survey {
     return this.#length.fits;
   }
 
-  #isNew(value: object): boolean {
-    if (this.#all === undefined) {
-      if (this.#first.includes(value)) return false;
-      if (this.#first.push(value) === FEW_OBJECTS) this.#all = new Set(this.#first);
-      return true;
-    }
-    const known = this.#all.size;
-    return this.#all.add(value).size > known;
-  }
-
   #acceptsObject(value: object, depth: number): boolean {
-    if (depth > MAX_DEPTH || !this.#isNew(value)) return false;
+    if (depth > MAX_DEPTH || this.#seen.has(value)) return false;
+    this.#seen.add(value);
     const shape = shapeOf(value);
     if ((shape !== 'object' && shape !== 'array') || 'toJSON' in value) return false;
 

@@ -1,4 +1,4 @@
-import { hasMethods, type Rule, rule } from '@onefold/input/internal';
+import { accept, hasMethods, type Rule } from '@onefold/input/internal';
 
 /** Turns results into text for a store or another process, and back. Throw for what you cannot keep. */
 export interface Serializer<T = unknown> {
@@ -14,7 +14,7 @@ export function isJson(option: unknown): option is JSON {
   return Object.prototype.toString.call(option) === '[object JSON]';
 }
 
-export const aSerializer: Rule = rule(
+export const aSerializer: Rule = accept.where(
   'a Serializer (an object with serialize, deserialize) or JSON',
   (value) => isJson(value) || hasMethods(value, 'serialize', 'deserialize'),
 );

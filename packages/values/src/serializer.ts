@@ -1,4 +1,4 @@
-import { checkOptions, type Rule, rule } from '@onefold/input/internal';
+import { accept, checkOptions, type Rule } from '@onefold/input/internal';
 import { describe, messageOf } from '@onefold/support/internal';
 import { MAX_LENGTH } from './limits.ts';
 import { writeLossyJson } from './lossy-json.ts';
@@ -16,7 +16,7 @@ const RICH = '~';
 /** Marks JSON that differs from the value it was made of, so that only those who chose that get it. */
 const LOSSY = '!';
 
-const aRecord: Rule = rule(
+const aRecord: Rule = accept.where(
   'an object with a name for each entry',
   (value) => typeof value === 'object' && value !== null && !(Symbol.iterator in value),
 );

@@ -1,4 +1,4 @@
-import { hasMethods, type Rule, rule } from '@onefold/input/internal';
+import { accept, hasMethods, type Rule } from '@onefold/input/internal';
 import { describe, messageOf } from '@onefold/support/internal';
 
 /** The part of a Standard Schema that we use. zod, valibot and ArkType schemas are such. */
@@ -19,7 +19,7 @@ function isSchema(option: unknown): option is StandardSchema {
   return hasMethods(Object(option)['~standard'], 'validate');
 }
 
-export const aValidator: Rule = rule(
+export const aValidator: Rule = accept.where(
   'a Standard Schema or a function',
   (value) => isSchema(value) || typeof value === 'function',
 );

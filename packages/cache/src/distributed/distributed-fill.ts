@@ -31,7 +31,7 @@ import type { KeyWatch } from '../key-watches.ts';
 import { within } from '../staleness/freshness.ts';
 import { decodeEntry, encodeEntry, isGiven } from './entry-format.ts';
 import type { EntryReader, Reading, StoreCache } from './entry-reader.ts';
-import type { SharedRests } from './shared-rests.ts';
+import { shareCooldown } from './shared-rests.ts';
 import { ttlOf } from './ttl-ceiling.ts';
 
 const SET_IN_LOAD =
@@ -39,7 +39,6 @@ const SET_IN_LOAD =
   'use the cache\'s "tags" option, which takes a function of the result';
 
 export interface FillingCache extends StoreCache {
-  readonly rests: SharedRests;
   /** By key, the tags of a result that could not be fenced. The next load names them, and so needs no journal. */
   readonly tagHints: BoundedMap<readonly string[]>;
   evictCopies(call: Call): Promise<void>;
@@ -149,10 +148,10 @@ export class DistributedFill extends Miss {
   }
 
   override async erasesAfter(error: unknown): Promise<boolean> {
-    const [{ outages, rests }, { key }] = [this.#cache, this.#watch];
-    this.#withdrawn = this.#replacesEntry && !outages.covers(key, this.call, error);
+    const [cache, { key }] = [this.#cache, this.#watch];
+    this.#withdrawn = this.#replacesEntry && !cache.outages.covers(key, this.call, error);
     if (!this.#withdrawn && this.#oldEntry !== undefined)
-      await rests.noteFailure(key, this.call, this.#oldEntry);
+      await shareCooldown(cache, key, this.call, this.#oldEntry);
     return this.#withdrawn;
   }
 

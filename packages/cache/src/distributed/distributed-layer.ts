@@ -17,7 +17,7 @@ import { DistributedFill, type FillingCache } from './distributed-fill.ts';
 import type { DistributedCacheOptions } from './distributed-options.ts';
 import { EntryReader, type Reading } from './entry-reader.ts';
 import { EntryWriter } from './entry-writer.ts';
-import { SharedRests } from './shared-rests.ts';
+import { learnCooldown } from './shared-rests.ts';
 import { StoreClient } from './store-client.ts';
 
 const DAY = 86_400_000;
@@ -27,7 +27,6 @@ export class DistributedLayer extends CacheLayer implements FillingCache {
   readonly size: number = 0;
   readonly client: StoreClient;
   readonly tagHints: BoundedMap<readonly string[]> = new BoundedMap(10_000);
-  readonly rests: SharedRests;
   readonly serializer: Serializer;
   readonly server: StoreClient;
   /** The memory caches that hold copies of its entries. */
@@ -44,7 +43,6 @@ export class DistributedLayer extends CacheLayer implements FillingCache {
     this.namespace = namespace;
     this.server = this.client;
     this.#validate = validatorOf(options.validate);
-    this.rests = new SharedRests(this.client, this.outages, this.troubles);
   }
 
   bind(wrap: CacheSettings, layers: readonly Layer[]): Binding {
@@ -60,7 +58,7 @@ export class DistributedLayer extends CacheLayer implements FillingCache {
       cache: {
         peek: async (key, call) => {
           const { entry } = await reader.read(key, call);
-          await this.rests.learn(key, call, entry);
+          await learnCooldown(this, key, call, entry);
           return this.peeked(key, call, entry);
         },
         reserve: (key, call) => this.#writer.reserve(key, call, protocol, fleet),
@@ -91,7 +89,7 @@ export class DistributedLayer extends CacheLayer implements FillingCache {
       const reading = call.context.refresh
         ? { entry: undefined, marks: undefined, silent: this.client.reads.open }
         : await askingServer(call, reader.read(key, call));
-      const learning = this.rests.learn(key, call, reading.entry);
+      const learning = learnCooldown(this, key, call, reading.entry);
       if (learning !== undefined) await askingServer(call, learning);
       call.throwIfAborted();
       // Read anew, because another process may have invalidated the entry during the load.

@@ -1,4 +1,4 @@
-import { aCount, aDelay, aName, type Rule, withMethods } from '@onefold/input/internal';
+import { accept, type Rule } from '@onefold/input/internal';
 import {
   aSerializer,
   aValidator,
@@ -28,10 +28,10 @@ export interface DistributedCacheOptions<T = unknown> extends CacheOptions<T> {
 
 export const distributedRules: Record<keyof DistributedCacheOptions, Rule> = {
   ...cacheRules,
-  store: withMethods('a Keyv or a CacheStore', 'get', 'set', 'delete'),
-  namespace: aName,
+  store: accept.methods('a Keyv or a CacheStore', 'get', 'set', 'delete'),
+  namespace: accept.name,
   serializer: aSerializer,
   validate: aValidator,
-  storeTimeout: aDelay,
-  tagTtl: aCount,
+  storeTimeout: accept.delay,
+  tagTtl: accept.count,
 };

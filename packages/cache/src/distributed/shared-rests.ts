@@ -1,48 +1,42 @@
-import type { Call, Lifetime, Troubles } from '@onefold/core/internal';
+// Keeps the cooldowns of `staleBackoff` in the store, beside their entries, so that the whole fleet leaves the source alone.
+import type { Call, Lifetime } from '@onefold/core/internal';
 import { seal, unseal } from '@onefold/values/internal';
 import type { Cooldown } from '../staleness/cooldowns.ts';
-import type { Outages } from '../staleness/outages.ts';
-import type { StoreClient } from './store-client.ts';
+import type { StoreCache } from './entry-reader.ts';
 
-/** Keeps `staleBackoff`'s rests in the store, beside their entries, so that the whole fleet leaves the source alone. */
-export class SharedRests {
-  readonly #client: StoreClient;
-  readonly #outages: Outages;
-  readonly #troubles: Troubles;
+/** Undefined if there is no need to ask: the entry is fresh, or known to be cooling down. Never rejects. */
+export function learnCooldown(
+  cache: StoreCache,
+  key: string,
+  call: Call,
+  entry: Lifetime | undefined,
+): Promise<void> | undefined {
+  const { client, outages, troubles } = cache;
+  if (entry === undefined || outages.backoffFor(call) === undefined) return undefined;
+  if (Date.now() < entry.freshUntil || outages.isResting(key, call, entry, Date.now())) return undefined;
+  const adopt = (text: string | undefined): void => {
+    const cooldown = text === undefined ? undefined : (unseal(text).header as Cooldown);
+    if (cooldown?.entry === entry.freshUntil && Number.isSafeInteger(cooldown.failures))
+      outages.cooldowns.adopt(key, cooldown);
+  };
+  return client
+    .readRecord('rest', key)
+    .then(adopt)
+    .catch((error) => troubles.report('store', key, error));
+}
 
-  constructor(client: StoreClient, outages: Outages, troubles: Troubles) {
-    this.#client = client;
-    this.#outages = outages;
-    this.#troubles = troubles;
-  }
-
-  /** Undefined if there is no need to ask: the entry is fresh, or known to be resting. Never rejects. */
-  learn(key: string, call: Call, entry: Lifetime | undefined): Promise<void> | undefined {
-    if (this.#outages.backoffFor(call) === undefined || entry === undefined) return undefined;
-    const now = Date.now();
-    return now < entry.freshUntil || this.#outages.isResting(key, call, entry, now)
-      ? undefined
-      : this.#read(key, entry);
-  }
-
-  /** Never rejects. */
-  async noteFailure(key: string, call: Call, entry: Lifetime): Promise<void> {
-    const rest = this.#outages.noteFailure(key, call, entry);
-    const ttl = Math.ceil(entry.keepUntil - Date.now());
-    if (rest === undefined || ttl <= 0 || !this.#client.admitsWrites()) return;
-    await this.#client
-      .writeRecord('rest', key, seal(rest, ''), ttl)
-      .catch((error) => this.#troubles.report('store', key, error));
-  }
-
-  async #read(key: string, entry: Lifetime): Promise<void> {
-    try {
-      const text = await this.#client.readRecord('rest', key);
-      const rest = text === undefined ? undefined : (unseal(text).header as Cooldown);
-      if (rest?.entry === entry.freshUntil && Number.isSafeInteger(rest.failures))
-        this.#outages.cooldowns.adopt(key, rest);
-    } catch (error) {
-      this.#troubles.report('store', key, error);
-    }
-  }
+/** Never rejects. */
+export async function shareCooldown(
+  cache: StoreCache,
+  key: string,
+  call: Call,
+  entry: Lifetime,
+): Promise<void> {
+  const { client, outages, troubles } = cache;
+  const cooldown = outages.noteFailure(key, call, entry);
+  const ttl = Math.ceil(entry.keepUntil - Date.now());
+  if (cooldown === undefined || ttl <= 0 || !client.admitsWrites()) return;
+  await client
+    .writeRecord('rest', key, seal(cooldown, ''), ttl)
+    .catch((error) => troubles.report('store', key, error));
 }

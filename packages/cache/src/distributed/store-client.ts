@@ -5,8 +5,8 @@ import {
   KeyQueue,
   NoAnswerError,
   type Protocol,
+  plainProtocol,
   type Shelf,
-  storeProtocol,
   TICKET_TTL,
 } from '@onefold/fleet/internal';
 import { escapePrefix, wireKey } from '@onefold/input/internal';
@@ -107,7 +107,7 @@ export class StoreClient implements Shelf {
     const disown = (key: string): void => this.disown(key);
     return (
       this.#native?.protocol({ leases, markers: this.markers, guard: this.#writes, disown }) ??
-      storeProtocol(this, leases)
+      plainProtocol({ leases, shelf: this, markers: this.markers })
     );
   }
 

@@ -13,7 +13,7 @@ import {
   type WrapSettings,
 } from '@onefold/core/internal';
 import { outsideRequest } from '@onefold/hosts/internal';
-import { describe, promiseOf, untilAborted } from '@onefold/support/internal';
+import { describe, orElse, promiseOf, untilAborted } from '@onefold/support/internal';
 import { type Cloner, cloner } from '@onefold/values/internal';
 import { CacheLayer, type Entry } from '../cache-layer.ts';
 import type { KeyWatch } from '../key-watches.ts';
@@ -81,7 +81,7 @@ export class MemoryLayer extends CacheLayer {
     }
     const binding: Binding = {
       neverWaits: true,
-      link: (next) => (wrap.sync ? this.#linkSync(next) : this.#link(lock?.linkAt(binding, next) ?? next)),
+      link: (next) => this.#link(lock?.linkAt(binding, next) ?? next),
       shortcut: (key) => this.#shortcut(key, wrap),
       announce: bus && ((targets) => bus.announce(targets)),
       cache: {
@@ -135,34 +135,11 @@ export class MemoryLayer extends CacheLayer {
       if (key === undefined || this.lifecycle.turnsAway()) return next(call);
       if (this.#bus?.starting)
         return untilAborted(this.#bus.whenStarted(), call.signal).then(() => step(call));
+      if (call.wrap.sync) this.#entries.freeExpired(Date.now());
       const fill: Step = (work) => this.#fill(key, work, next);
       return this.answer({ key, call, fill, readAgain: () => this.#read(key, call) }, this.#read(key, call));
     };
     return step;
-  }
-
-  #linkSync(next: Step): Step {
-    return (call) => {
-      const key = this.keyOf(call.context);
-      if (key === undefined || this.lifecycle.turnsAway()) return next(call);
-      const [entry, now] = [this.#read(key, call), Date.now()];
-      this.#entries.freeExpired(now);
-      if (entry !== undefined && this.servesAtOnce(key, call, entry, now))
-        return this.serveHit(key, call, entry, now);
-      this.countMiss(key);
-      const watch = this.watch(key);
-      const fence = call.openFence(watch);
-      try {
-        return this.#keep(watch, call, next(call));
-      } catch (error) {
-        this.#dropIfTurnedDown(watch, fence, call, error);
-        const stale = this.#read(key, call);
-        if (this.coversFailure(key, call, stale, error)) return this.serve(call, stale, Date.now());
-        throw error;
-      } finally {
-        this.watches.release(watch);
-      }
-    };
   }
 
   #read(key: string, call: Call): Entry | undefined {
@@ -177,44 +154,36 @@ export class MemoryLayer extends CacheLayer {
     return lacksTags(call, entry.value, entry.tags, this.tagRule) ? undefined : entry;
   }
 
-  #fill(key: string, call: Call, next: Step): Promise<unknown> {
+  #fill(key: string, call: Call, next: Step): unknown {
     const watch = this.watch(key);
     const fence = call.openFence(watch);
-    return promiseOf(next, call).then(
-      (value) => {
-        try {
-          return this.#keep(watch, call, value);
-        } finally {
-          this.watches.release(watch);
-        }
-      },
-      (error) => {
-        this.#dropIfTurnedDown(watch, fence, call, error);
-        this.watches.release(watch);
-        throw error;
-      },
-    );
-  }
-
-  #dropIfTurnedDown(watch: KeyWatch, fence: Fence, call: Call, error: unknown): void {
-    if (call.aborted || this.outages.covers(watch.key, call, error)) return;
-    // The load got a final error, such as a 403. This also stops older loads from storing the value again.
-    if (watch.commit(fence, false) === 'delete' && this.#entries.peek(watch.key)) this.evict(call);
+    const keep = (value: unknown): unknown => {
+      this.#commit(watch, call, value);
+      this.watches.release(watch);
+      return this.handOut(value);
+    };
+    const fail = (error: unknown): never => {
+      const turnedDown = !call.aborted && !this.outages.covers(key, call, error);
+      // The load got a final error, such as a 403. This also stops older loads from storing the value again.
+      if (turnedDown && watch.commit(fence, false) === 'delete' && this.#entries.peek(key)) this.evict(call);
+      this.watches.release(watch);
+      throw error;
+    };
+    return call.wrap.sync ? keep(orElse(() => next(call), fail)) : promiseOf(next, call).then(keep, fail);
   }
 
   get #mayKeep(): boolean {
     return this.#bus?.reachable !== false && !this.lifecycle.closed;
   }
 
-  /** Stores a result if it may be stored, and returns what its caller gets. */
-  #keep(watch: KeyWatch, call: Call, value: unknown): unknown {
+  /** Never throws. */
+  #commit(watch: KeyWatch, call: Call, value: unknown): void {
     const [{ key }, fence, now] = [watch, call.resultFence(), Date.now()];
     const lifetime = this.lifetimeOf(key, call, value, call.outcome, now);
     if (lifetime === EXPIRED && !call.outcome.stale) call.outcome = { ...call.outcome, ...EXPIRED };
     const decision = watch.commit(fence, lifetime !== EXPIRED && this.#mayKeep);
     if (decision === 'delete') this.#entries.delete(key);
     if (decision === 'store') this.#storeOrReport(key, call, { value, tags: fence.tags, ...lifetime }, now);
-    return this.handOut(value);
   }
 
   #reserve(key: string, call: Call): Reservation {

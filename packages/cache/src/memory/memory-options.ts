@@ -1,4 +1,4 @@
-import { aCount, aFunction, type Rule, withMethods } from '@onefold/input/internal';
+import { accept, type Rule } from '@onefold/input/internal';
 import { aCloneOption, type CloneOption } from '@onefold/values/internal';
 import { type CacheOptions, cacheRules } from '../staleness/freshness.ts';
 import type { InvalidationBus } from './bus.ts';
@@ -18,9 +18,10 @@ export interface MemoryCacheOptions<T = unknown> extends CacheOptions<T> {
 
 export const memoryRules: Record<keyof MemoryCacheOptions, Rule> = {
   ...cacheRules,
-  max: (value) => (value === Infinity || !aCount(value) ? undefined : `${aCount(value)}, or Infinity`),
-  maxSize: aCount,
-  sizeOf: aFunction,
+  max: (value) =>
+    value === Infinity || !accept.count(value) ? undefined : `${accept.count(value)}, or Infinity`,
+  maxSize: accept.count,
+  sizeOf: accept.function,
   clone: aCloneOption,
-  bus: withMethods('an InvalidationBus', 'publish', 'subscribe'),
+  bus: accept.methods('an InvalidationBus', 'publish', 'subscribe'),
 };

@@ -1,16 +1,11 @@
 import { EXPIRED, type Lifetime, type WaitUntil } from '@onefold/core/internal';
 import {
-  aDelay,
-  aDuration,
-  aFunction,
+  accept,
   aKeyStrategy,
   hasMethods,
   type KeyStrategy,
-  numberRule,
   type OpenContext,
   type Rule,
-  rule,
-  withMethods,
 } from '@onefold/input/internal';
 import { describe } from '@onefold/support/internal';
 import type { IBackoffFactory } from 'cockatiel';
@@ -52,26 +47,22 @@ export interface CacheOptions<T = unknown> {
 }
 
 export const cacheRules: Record<keyof CacheOptions, Rule> = {
-  ttl: (value) =>
-    typeof value === 'function' || !aDuration(value) ? undefined : `${aDuration(value)}, or a function`,
+  ttl: accept.either(accept.duration, accept.function),
   keyStrategy: aKeyStrategy,
-  staleWhileRevalidate: aDuration,
-  staleIfError: aDuration,
-  tags: rule(
-    'an array of strings, or a function',
-    (value) => Array.isArray(value) || typeof value === 'function',
+  staleWhileRevalidate: accept.duration,
+  staleIfError: accept.duration,
+  tags: accept.tags,
+  staleWhen: accept.function,
+  staleBackoff: accept.either(
+    accept.duration,
+    accept.where('a cockatiel backoff', (value) => hasMethods(value, 'next')),
   ),
-  staleWhen: aFunction,
-  staleBackoff: (value) =>
-    hasMethods(value, 'next') || !aDuration(value)
-      ? undefined
-      : `${aDuration(value)}, or a cockatiel backoff`,
-  softTimeout: aDelay,
-  earlyRefresh: numberRule('a fraction above 0 and below 1', (value) => value > 0 && value < 1),
-  jitter: numberRule('a fraction from 0 up to, but not, 1', (value) => value >= 0 && value < 1),
-  refreshTimeout: aDelay,
-  refreshBackoff: withMethods('a cockatiel backoff', 'next'),
-  waitUntil: aFunction,
+  softTimeout: accept.delay,
+  earlyRefresh: accept.number('a fraction above 0 and below 1', (value) => value > 0 && value < 1),
+  jitter: accept.number('a fraction from 0 up to, but not, 1', (value) => value >= 0 && value < 1),
+  refreshTimeout: accept.delay,
+  refreshBackoff: accept.methods('a cockatiel backoff', 'next'),
+  waitUntil: accept.function,
 };
 
 export function within({ refreshAt, freshUntil, keepUntil }: Lifetime, limit: number): Lifetime {
@@ -124,7 +115,7 @@ export class Freshness {
   #ttlOf(value: unknown, context: OpenContext): number {
     if (typeof this.#ttl === 'number') return this.#ttl;
     const ttl = this.#ttl(value, context);
-    const expected = aDuration(ttl);
+    const expected = accept.duration(ttl);
     if (expected === undefined) return ttl;
     throw new TypeError(`The "ttl" function must return ${expected}, got ${describe(ttl)}`);
   }

@@ -1,6 +1,6 @@
 // One execution on its way through the layers of a wrap.
 
-import type { OpenContext, Source } from '@onefold/input/internal';
+import type { DetailedResult, OpenContext, Source } from '@onefold/input/internal';
 import { type AbortListener, isTimeout, onAbort, tick, type Unlisten } from '@onefold/support/internal';
 import { type BreakReason, Fence, type Watch } from './fence.ts';
 import type { Probe } from './observer.ts';
@@ -115,6 +115,17 @@ export class Call {
   adopt({ outcome, fence }: Call): void {
     this.outcome = outcome;
     this.fence = fence;
+  }
+
+  detailsOf<T>(value: T): DetailedResult<T> {
+    const { source, shared, stale } = this.outcome;
+    return { value, source, shared, stale };
+  }
+
+  /** Tells its probe that it has ended. */
+  report(failed: boolean): void {
+    const { source, stale, leader } = this.outcome;
+    this.probe?.end({ source, stale, failed, leader });
   }
 
   /** The same work, cut loose from its caller, to be run in the background. */

@@ -1,16 +1,11 @@
-import type { DetailedResult, Source } from '@onefold/input/internal';
-import type { CallReport, Probe } from './observer.ts';
+import type { Source } from '@onefold/input/internal';
+import type { Probe } from './observer.ts';
 
 /** Wall-clock deadlines of a cached value, in order: `refreshAt <= freshUntil <= keepUntil`. */
 export interface Lifetime {
   readonly refreshAt: number;
   readonly freshUntil: number;
   readonly keepUntil: number;
-}
-
-/** A background refresh. */
-export interface Renewal {
-  whenEnded(answer: (failed: boolean) => void): void;
 }
 
 /**
@@ -24,7 +19,7 @@ export interface Outcome extends Lifetime {
   readonly shared: boolean;
   readonly stale: boolean;
   /** The background refresh that will replace this value. */
-  readonly renewal: Renewal | undefined;
+  readonly renewal: { whenEnded(answer: (failed: boolean) => void): void } | undefined;
   /** The probe of the call that led the flight, for followers. */
   readonly leader: Probe | undefined;
 }
@@ -43,11 +38,3 @@ export const LOADED: Outcome = {
 
 /** The lifetime of a value that a cache turned down for its age. No outer cache keeps it either. */
 export const EXPIRED: Lifetime = { refreshAt: 0, freshUntil: 0, keepUntil: 0 };
-
-export function reportOf({ source, stale, leader }: Outcome, failed: boolean): CallReport {
-  return { source, stale, failed, leader };
-}
-
-export function detail<T>(value: T, { source, shared, stale }: Outcome): DetailedResult<T> {
-  return { value, source, shared, stale };
-}

@@ -7,7 +7,6 @@ import type { Flight, Waiter } from './flight.ts';
 
 export class Caller implements Waiter {
   readonly joinedAt: number | undefined;
-  index: number = 0;
   readonly result: Deferred = deferred();
   readonly #flight: Flight;
   readonly #call: Call;

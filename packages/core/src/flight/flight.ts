@@ -44,8 +44,6 @@ export interface JoinRule {
 export interface Waiter {
   /** When it joined as a follower, in `performance.now()` time; undefined for the leader. */
   readonly joinedAt: number | undefined;
-  /** Its place among the flight's waiters, which the flight keeps. */
-  index: number;
   /** Must not throw. */
   answer(failed: boolean, result: unknown): void;
   /** See `SharedLoad`. */
@@ -72,7 +70,7 @@ export class Flight extends Attempt {
   onSilent: (() => void) | undefined;
   /** Keeps the process alive only while a caller waits. */
   #timer: ReturnType<typeof setTimeout> | undefined;
-  #waiters: Waiter[] | undefined;
+  #waiters: Set<Waiter> | undefined;
   /** Every other caller holds this one promise. */
   #shared: Deferred | undefined;
   // Total wait is followers × end − the sum of their join times, which needs no record per follower.
@@ -184,15 +182,11 @@ export class Flight extends Attempt {
   /** Watches without counting as a caller. Runs at once if the flight is over, whichever way it went. */
   whenEnded(answer: (failed: boolean, result?: unknown) => void): void {
     if (this.ended) answer(false);
-    else this.#enlist({ joinedAt: undefined, index: 0, answer });
+    else this.#enlist({ joinedAt: undefined, answer });
   }
 
   leave(waiter: Waiter, reason: unknown, timedOut: boolean = isTimeout(reason)): void {
-    const waiters = this.#waiters;
-    if (this.ended || waiters?.[waiter.index] !== waiter) return;
-    const last = waiters.pop() as Waiter;
-    last.index = waiter.index;
-    if (last !== waiter) waiters[last.index] = last;
+    if (this.ended || !this.#waiters?.delete(waiter)) return;
     if (waiter.joinedAt !== undefined) {
       this.#followers--;
       this.#joinTimes -= waiter.joinedAt;
@@ -245,8 +239,7 @@ export class Flight extends Attempt {
   }
 
   #enlist(waiter: Waiter): void {
-    this.#waiters ??= [];
-    waiter.index = this.#waiters.push(waiter) - 1;
+    this.#waiters = (this.#waiters ?? new Set()).add(waiter);
   }
 
   #countCaller(): void {

@@ -7,7 +7,7 @@ import { Call, type Step } from '../call/call.ts';
 import { endOf } from '../call/end.ts';
 import { invoke } from '../call/invoke.ts';
 import { adviseIfKeyless } from '../call/keyless.ts';
-import { type Observable, ObserverSlot } from '../call/observer.ts';
+import { type Observable, ObserverSlot, observables } from '../call/observer.ts';
 import { WrapSettings } from '../call/wrap-settings.ts';
 import { addResultTags, listedTags } from '../call/wrap-tags.ts';
 import type { Lifecycle } from '../lifecycle.ts';
@@ -18,8 +18,14 @@ import type { Binding, Layer } from './layer.ts';
 
 export type Part = Layer | ForeignPolicy;
 
-export function isLayer(part: Part): part is Layer {
+function isLayer(part: Part): part is Layer {
   return !('execute' in part);
+}
+
+/** The inside of one of our async or sync policies; undefined for anything else. */
+export function pipelineOf(policy: unknown): Pipeline | undefined {
+  const known = observables.get(policy as object);
+  return known !== undefined && 'step' in known ? (known as Pipeline) : undefined;
 }
 
 /** The step just inside the innermost layer. */
@@ -37,6 +43,9 @@ export class Pipeline extends ObserverSlot implements Observable {
   readonly parts: readonly Part[];
   readonly layers: readonly Layer[];
   readonly bindings: ReadonlyMap<Layer, Binding>;
+  readonly foreign: readonly ForeignPolicy[];
+  /** Undefined if it runs without promises. */
+  readonly lifecycle: Lifecycle | undefined;
   readonly wrap: WrapSettings = new WrapSettings();
   readonly step: Step;
   readonly shortcut: Binding['shortcut'];
@@ -44,12 +53,13 @@ export class Pipeline extends ObserverSlot implements Observable {
   loads: number = 0;
   readonly #listedTags: Tags;
 
-  /** Without a lifecycle it runs without promises. */
   constructor(parts: readonly Part[], lifecycle: Lifecycle | undefined, run: Step = invoke) {
     super();
     const layers = [...new Set(parts.filter(isLayer))];
     this.parts = parts;
     this.layers = layers;
+    this.foreign = parts.filter((part): part is ForeignPolicy => !isLayer(part));
+    this.lifecycle = lifecycle;
     this.wrap.sync = lifecycle === undefined;
     this.wrap.waitUntil = layers.find((layer) => layer.lifecycle?.waitUntil)?.lifecycle?.waitUntil;
     const bindings = parts.map((part) => (isLayer(part) ? part.bind(this.wrap, layers) : undefined));

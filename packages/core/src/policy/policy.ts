@@ -5,17 +5,16 @@ import {
   toContext,
   type WorkContext,
 } from '@onefold/input/internal';
-import { acrossCopies, describe, refuseOtherVersion } from '@onefold/support/internal';
+import { describe, refuseOtherVersion } from '@onefold/support/internal';
 import type { Event, IPolicy } from 'cockatiel';
 import type { Call } from '../call/call.ts';
 import { beginCall, lineage } from '../call/lineage.ts';
-import { type Probe, registerPolicy } from '../call/observer.ts';
-import { detail, reportOf } from '../call/outcome.ts';
-import { type CloseOptions, Lifecycle } from '../lifecycle.ts';
+import { registerPolicy } from '../call/observer.ts';
+import type { CloseOptions, Lifecycle } from '../lifecycle.ts';
 import { Change, refuseExtra } from '../pipeline/change.ts';
 import { runClosed } from '../pipeline/closed.ts';
 import { peek } from '../pipeline/peek.ts';
-import { isLayer, type Part, Pipeline } from '../pipeline/pipeline.ts';
+import { type Part, Pipeline, pipelineOf } from '../pipeline/pipeline.ts';
 import { set } from '../pipeline/set.ts';
 import { type PolicyStats, statsOf } from '../pipeline/stats.ts';
 import type { TroubleEvent } from '../trouble.ts';
@@ -24,30 +23,12 @@ import { bindContext } from './bound-policy.ts';
 /** An untyped policy returns what this call's function returns; a typed one returns its own type. */
 export type ResultOf<T, Loaded> = unknown extends T ? Loaded : T;
 
-const partsByPolicy = acrossCopies('parts', () => new WeakMap<object, readonly Part[]>());
-
-const lifecycles = acrossCopies('lifecycles', () => new WeakMap<object, Lifecycle>());
-
-/** The lifecycle of a wrap of these policies. */
-export function lifecycleOver(policies: readonly unknown[]): Lifecycle {
-  return new Lifecycle(
-    undefined,
-    undefined,
-    policies.flatMap((policy) => lifecycles.get(policy as object) ?? []),
-  );
-}
-
-/** The layers and foreign policies inside one of our policies; undefined for anything else. */
-export function partsOf(policy: unknown): readonly Part[] | undefined {
-  return partsByPolicy.get(policy as object);
-}
-
 /** Any async policy. A whole `Policy` would not do: a typed one is not assignable to an untyped one. */
 export type PolicyLike<T, Alt> = Pick<Policy<T, unknown, Alt>, '_types' | 'invalidate'>;
 
 /** `what` names the argument, for the error. */
 export function asPolicy(what: string, policy: unknown): Policy {
-  if (partsOf(policy) !== undefined) return policy as Policy;
+  if (pipelineOf(policy)?.lifecycle !== undefined) return policy as Policy;
   refuseOtherVersion(what, policy);
   throw new TypeError(`${what} must be an async onefold policy, got ${describe(policy)}`);
 }
@@ -82,8 +63,6 @@ export class Policy<T = unknown, Added = unknown, Alt = never> {
   constructor(parts: readonly Part[], lifecycle: Lifecycle) {
     this.#pipeline = new Pipeline(parts, lifecycle);
     this.#lifecycle = lifecycle;
-    lifecycles.set(this, lifecycle);
-    partsByPolicy.set(this, parts);
     registerPolicy(this, this.#pipeline);
   }
 
@@ -108,7 +87,7 @@ export class Policy<T = unknown, Added = unknown, Alt = never> {
     const call = beginCall(fn, context);
     call.wantsOutcome = true;
     const value = await this.#run(call);
-    return detail(value as never, call.outcome);
+    return call.detailsOf(value as never);
   }
 
   /** What a call would get at once, stale or not. It loads, joins and refreshes nothing. */
@@ -179,27 +158,24 @@ export class Policy<T = unknown, Added = unknown, Alt = never> {
   #run(call: Call): unknown {
     this.#pipeline.admit(call);
     if (call.parent !== undefined) lineage.tracer?.trace(call);
-    return call.probe === undefined ? this.#send(call) : this.#observed(call, call.probe);
+    return call.probe === undefined ? this.#send(call) : this.#observed(call);
   }
 
   #send(call: Call): unknown {
     const pipeline = this.#pipeline;
     if (!this.#lifecycle.closed) return pipeline.step(call);
-    this.#bypass ??= new Pipeline(
-      pipeline.parts.filter((part) => !isLayer(part)),
-      this.#lifecycle,
-    );
+    this.#bypass ??= new Pipeline(pipeline.foreign, this.#lifecycle);
     return runClosed(pipeline, this.#bypass.step, this.#lifecycle, call);
   }
 
-  async #observed(call: Call, probe: Probe): Promise<unknown> {
+  async #observed(call: Call): Promise<unknown> {
     let failed = true;
     try {
       const value = await this.#send(call);
       failed = false;
       return value;
     } finally {
-      probe.end(reportOf(call.outcome, failed));
+      call.report(failed);
     }
   }
 }

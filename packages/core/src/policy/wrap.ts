@@ -2,9 +2,10 @@ import { hasMethods } from '@onefold/input/internal';
 import { describe, refuseOtherVersion } from '@onefold/support/internal';
 import type { IDefaultPolicyContext, IPolicy } from 'cockatiel';
 import { observables } from '../call/observer.ts';
+import { Lifecycle } from '../lifecycle.ts';
 import type { ForeignPolicy } from '../pipeline/foreign.ts';
-import type { Part } from '../pipeline/pipeline.ts';
-import { lifecycleOver, Policy, partsOf } from './policy.ts';
+import { type Part, pipelineOf } from '../pipeline/pipeline.ts';
+import { Policy } from './policy.ts';
 
 export type Wrappable =
   Pick<Policy<unknown, unknown, unknown>, '_types' | 'invalidate'> | IPolicy<IDefaultPolicyContext, unknown>;
@@ -30,8 +31,8 @@ type Common<Policies extends readonly unknown[], Field extends keyof Types> = {
 
 /** `what` names the policy, for the error. */
 export function toParts(what: string, policy: unknown): readonly Part[] {
-  const parts = partsOf(policy);
-  if (parts !== undefined) return parts;
+  const pipeline = pipelineOf(policy);
+  if (pipeline?.lifecycle !== undefined) return pipeline.parts;
   refuseOtherVersion(what, policy);
   if (observables.has(policy as object)) {
     throw new TypeError(`${what} is a sync or stream policy, which wrap() cannot run`);
@@ -45,5 +46,6 @@ export function wrap<const Policies extends readonly Wrappable[]>(
   ...policies: Policies
 ): Policy<Common<Policies, 'result'>, Common<Policies, 'added'>, TypesOf<Policies[number]>['alt']> {
   const parts = policies.flatMap((policy, index) => toParts(`wrap: argument ${index + 1}`, policy));
-  return new Policy(parts, lifecycleOver(policies));
+  const members = policies.flatMap((policy) => pipelineOf(policy)?.lifecycle ?? []);
+  return new Policy(parts, new Lifecycle(undefined, undefined, members));
 }

@@ -1,6 +1,6 @@
 // A load that this process runs for the fleet, from its grant to its commit.
 
-import { Fence, type Task } from '@onefold/core/internal';
+import { Fence } from '@onefold/core/internal';
 import { backgroundTimer, host } from '@onefold/hosts/internal';
 import { deferred, quote, tick, type Unlisten } from '@onefold/support/internal';
 import type { Exchange, Grant, Receipt, Standing } from '../protocol/protocol.ts';
@@ -27,7 +27,7 @@ export class Lead {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #committed: Promise<Receipt> | undefined;
 
-  constructor(miss: Miss, exchange: Exchange, task: Task, overtakes: string | undefined) {
+  constructor(miss: Miss, exchange: Exchange, onGivenUp: () => void, overtakes: string | undefined) {
     const { call, fleet } = miss;
     const grant = miss.grant as Grant;
     const fence = new Fence(call.context, miss.outerFence);
@@ -44,7 +44,7 @@ export class Lead {
       fence.settled ??= host.share(this.#ended.promise, () => fence.limit(fence.openedAt));
     }
     // The load may never return.
-    if (!call.aborted) this.#unlisten = call.onAbort(() => this.giveUp().then(task.end));
+    if (!call.aborted) this.#unlisten = call.onAbort(() => this.giveUp().then(onGivenUp));
     if (grant.owner === undefined || fleet === undefined) return;
     fleet.held.set(grant.owner, fence);
     this.#renewLater(fleet.leaseTtl / 3);

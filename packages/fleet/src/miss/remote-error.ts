@@ -18,14 +18,8 @@ export function errorVerdict(
     try {
       if (source[name] !== undefined) fields.push([name, serializeChecked(defaultSerializer, source[name])]);
     } catch (cause) {
-      report(
-        new TypeError(
-          `The error's ${quote(name)} is not plain data, so other processes do not get it; copy what they need into a plain field`,
-          {
-            cause,
-          },
-        ),
-      );
+      const problem = `The error's ${quote(name)} is not plain data, so other processes do not get it`;
+      report(new TypeError(`${problem}; copy what they need into a plain field`, { cause }));
     }
   }
   try {

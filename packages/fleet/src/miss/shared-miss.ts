@@ -20,7 +20,7 @@ export async function sharedMiss(miss: Miss, protocol: Protocol, lifecycle: Life
     if (miss.grant === undefined) return await loadOvertaken(miss);
 
     const { entry } = miss.grant;
-    const lead = new Lead(miss, exchange, task, waiter.overtaken);
+    const lead = new Lead(miss, exchange, task.end, waiter.overtaken);
     // The last holder may have just filled the key.
     const stored = entry === undefined ? undefined : await miss.reread(entry);
     if (stored === undefined) return await lead.run();

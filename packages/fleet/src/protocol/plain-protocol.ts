@@ -1,5 +1,6 @@
+// The protocol over any `CacheStore` or none, and any `LockProvider` or none.
+
 import type { IDisposable } from 'cockatiel';
-import { LeaseMarkers } from '../lock/lease-markers.ts';
 import { type Leases, PLAIN_PROTOCOL } from '../lock/leases.ts';
 import { NotAskedError } from '../server/guard.ts';
 import { areComplete, areStorable, type Markers, type Marks, NO_MARKS } from './marks.ts';
@@ -27,30 +28,14 @@ const spareOf = (key: string): string => `${key}%spare`;
 
 interface Parts {
   readonly leases: Leases | undefined;
+  /** Undefined without a store. */
   readonly shelf: Shelf | undefined;
   readonly markers: Markers;
   /** Without a store: the collapser's namespace, or `''`. */
-  readonly name: string;
+  readonly prefix?: string;
 }
 
-/** The protocol over any `CacheStore`, and any `LockProvider` or none. */
-export function storeProtocol(shelf: Shelf, leases: Leases | undefined): Protocol {
-  return plainProtocol({
-    leases,
-    shelf,
-    markers: shelf.markers,
-    get name() {
-      return shelf.localName;
-    },
-  });
-}
-
-/** The protocol over any `LockProvider`, with no store. */
-export function lockProtocol(leases: Leases, name: string): Protocol {
-  return plainProtocol({ leases, shelf: undefined, markers: new LeaseMarkers(leases, name), name });
-}
-
-function plainProtocol(parts: Parts): Protocol {
+export function plainProtocol(parts: Parts): Protocol {
   const { leases, shelf, markers } = parts;
   return {
     id: PLAIN_PROTOCOL,
@@ -90,6 +75,10 @@ class PlainExchange implements Exchange {
     this.#miss = miss;
     this.#leaseKey = miss.key;
     this.#optional = new OptionalSteps(miss, parts.shelf === undefined ? 'lock' : 'store');
+  }
+
+  get #name(): string {
+    return this.#parts.shelf?.localName ?? this.#parts.prefix ?? '';
   }
 
   async claim({ lease, following, displace }: Ask): Promise<Turn> {
@@ -150,7 +139,7 @@ class PlainExchange implements Exchange {
   }
 
   async commit(ending: Ending): Promise<Receipt> {
-    const { leases, shelf, name } = this.#parts;
+    const { leases, shelf } = this.#parts;
     const { verdict, ttl, erase } = ending;
     const answers =
       this.#lease !== undefined && leases?.provider.relay !== undefined && verdict !== undefined;
@@ -187,7 +176,7 @@ class PlainExchange implements Exchange {
       const forCertain = shelf === undefined || (flawed && leaseBefore === 'intact');
       await this.#askLock((lock) => lock.noteInVain(this.#leaseKey, ending.took, forCertain));
     }
-    const text = ending.encode(sharedName ? [name, sharedName] : [name]);
+    const text = ending.encode(sharedName ? [this.#name, sharedName] : [this.#name]);
     const [end, epochAfter] = await Promise.all([
       this.#release(text && epoch === 'outdated' ? flawPrefix('unseen') + text : text, flawed),
       // A clear may have passed this key before the write landed.
@@ -214,7 +203,7 @@ class PlainExchange implements Exchange {
   }
 
   async isOurs(cache: readonly string[] | undefined): Promise<boolean | undefined> {
-    const { shelf, name } = this.#parts;
+    const [{ shelf }, name] = [this.#parts, this.#name];
     if (cache === undefined) return name === '' ? true : undefined;
     if (cache.includes(name) || cache.includes(this.#sharedName as string)) return true;
     if (shelf === undefined) return false;

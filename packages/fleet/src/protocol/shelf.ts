@@ -1,8 +1,5 @@
-import type { Markers } from './marks.ts';
-
 /** A cache's store, as the plain protocol uses it. Each method rejects if the store fails. */
 export interface Shelf {
-  readonly markers: Markers;
   readonly hasTickets: boolean;
   /** False while writes only make callers wait. */
   admitsWrites(): boolean;

@@ -1,6 +1,5 @@
-import { asPolicy, type PolicyLike } from '@onefold/core/internal';
+import { asPolicy, type PolicyLike, pipelineOf } from '@onefold/core/internal';
 import { FunctionKeys, namedAs, type WithPolicyOptions } from './function-keys.ts';
-import { callThrough, layersOf } from './with-policy.ts';
 
 type AsyncMethod<This, Args extends unknown[]> = (this: This, ...args: Args) => PromiseLike<unknown>;
 
@@ -51,7 +50,7 @@ export function applyPolicy<T, This, Target, Args extends unknown[]>(
     async function wrapper(this: Self, ...args: Args): Promise<unknown> {
       const given = typeof policy === 'function' ? policy(this) : policy;
       const checked = asPolicy("applyPolicy: its function's result", given);
-      return callThrough(checked, keys, original, this, args, layersOf(checked));
+      return keys.call(checked, pipelineOf(checked)?.layers ?? [], original, this, args);
     }
     copyMetadata(original, wrapper);
     return namedAs(original, wrapper);

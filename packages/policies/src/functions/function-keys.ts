@@ -1,16 +1,14 @@
-import { adviseIfKeyIgnored, type End, fenceOf, type KeyedLayers, withEnd } from '@onefold/core/internal';
+import { fenceOf, type Layer, type Policy, withEnd } from '@onefold/core/internal';
 import {
-  aFunction,
-  aName,
+  accept,
   type CallContext,
   checkKey,
   checkOptions,
   escapePrefix,
   hasMethods,
-  rule,
   type Tags,
 } from '@onefold/input/internal';
-import { BoundedMap, describe } from '@onefold/support/internal';
+import { BoundedMap, describe, orElse } from '@onefold/support/internal';
 import { canonicalText, sha256 } from '@onefold/values/internal';
 
 type OfCall<This, Args extends unknown[], Result> = unknown extends This
@@ -27,21 +25,19 @@ export interface WithPolicyOptions<Args extends unknown[], This = unknown> {
 }
 
 const rules = {
-  name: aName,
-  key: aFunction,
-  tags: rule(
-    'an array of strings, or a function',
-    (value) => Array.isArray(value) || typeof value === 'function',
-  ),
+  name: accept.name,
+  key: accept.function,
+  tags: accept.tags,
 };
 
 const OBJECT_AS_KEY =
   'A key holds "[object Object]", so all objects share it; leave "key" out, or build it from their fields';
+const KEY_IGNORED =
+  'A policy\'s "keyStrategy" ignores operationKey, so calls of a function behind it share one result whatever ' +
+  'their arguments, or are not collapsed at all; include operationKey in the key, or use another policy';
 const CHANGED =
   'An argument was changed between a call and the end of its load, so the result may not be the one for its key, ' +
   'and is not stored; pass a copy, and let the function change only a copy';
-
-const MAY_OUTDATE: End = { mayOutdate: true };
 
 /** The digests of recent arguments, of all functions. These bounds hold it to a few megabytes. */
 const digests = /* @__PURE__ */ new BoundedMap<string>(16_384);
@@ -54,8 +50,16 @@ function digestOf(args: readonly unknown[]): string {
   return digests.get(text) ?? (digests.set(text, sha256(text)).peek(text) as string);
 }
 
-function advise([layer]: KeyedLayers, cause: string, key: string | undefined, message: string): void {
+function advise([layer]: readonly Layer[], cause: string, key: string | undefined, message: string): void {
   layer?.troubles.advise('not-storable', cause, key, message);
+}
+
+/** A function's arguments reach a policy only as `operationKey`. A strategy that throws is about to fail the call. */
+function ignoresKey({ keyOf }: Layer, operationKey: string): boolean {
+  return orElse(
+    () => keyOf({ operationKey }) === keyOf({ operationKey: `${operationKey}.` }),
+    () => false,
+  );
 }
 
 /** Turns a function's arguments into the key `name:key(...args)`, and its tags. */
@@ -77,59 +81,72 @@ export class FunctionKeys<This, Args extends unknown[]> {
     return key === undefined ? undefined : this.#prefix + key;
   }
 
-  /** `layers` is asked for once, to check that the key will count. */
-  contextOf(self: This, args: Args, layers: () => KeyedLayers): string | CallContext | undefined {
+  /** The first call checks that the key will count in `layers`. */
+  contextOf(self: This, args: Args, layers: readonly Layer[]): string | CallContext | undefined {
     const operationKey = this.keyOf(self, args);
     if (!this.#checked && operationKey !== undefined && args.length > 0) {
       this.#checked = true;
-      adviseIfKeyIgnored(operationKey, layers());
+      layers
+        .find((layer) => ignoresKey(layer, operationKey))
+        ?.troubles.advise('not-shareable', 'key ignored', undefined, KEY_IGNORED);
       if (operationKey.includes('[object Object]'))
-        advise(layers(), 'object as key', operationKey, OBJECT_AS_KEY);
+        advise(layers, 'object as key', operationKey, OBJECT_AS_KEY);
     }
     const tags = this.#tags;
     if (operationKey === undefined || tags === undefined) return operationKey;
     return { operationKey, tags: typeof tags === 'function' ? tags.apply(self, args) : tags };
   }
 
-  /**
-   * A load may begin long after its call, and read its arguments later still. If they no longer have the call's key,
-   * nothing may keep its result. What `fn` itself does to them before its first `await` is part of the load.
-   */
-  loadOf(
+  /** Runs `fn` through the policy. Bad input rejects. */
+  call(
+    policy: Policy,
+    layers: readonly Layer[],
     fn: (this: This, ...args: Args) => unknown,
     self: This,
     args: Args,
-    key: string | undefined,
-    layers: () => KeyedLayers,
-  ): (context: object) => unknown {
-    if (key === undefined || !args.some((argument) => typeof argument === 'object'))
-      return () => fn.apply(self, args);
-    const keyNow = (): string | undefined => {
-      try {
-        return this.keyOf(self, args);
-      } catch {
-        // They had a key at the call, so they have changed.
-        return undefined;
-      }
-    };
-    let expected: string | undefined = key;
-    let changed = false;
-    return withEnd(MAY_OUTDATE, (context: object) => {
-      const check = (): void => {
-        changed ||= keyNow() !== expected;
-        if (!changed) return;
-        fenceOf(context)?.outdate('aborted', 0);
-        advise(layers(), 'changed argument', key, CHANGED);
-      };
-      check();
-      try {
-        const result = fn.apply(self, args);
-        return hasMethods(result, 'then') ? Promise.resolve(result).finally(check) : result;
-      } finally {
-        expected = keyNow();
-      }
-    });
+  ): Promise<never> {
+    try {
+      const context = this.contextOf(self, args, layers);
+      const key = typeof context === 'object' ? context.operationKey : context;
+      const run = (): unknown => fn.apply(self, args);
+      const mayChange = key !== undefined && args.some((argument) => typeof argument === 'object');
+      const load = mayChange ? unlessChanged(run, key, () => this.keyOf(self, args), layers) : run;
+      return policy.execute(load, context) as Promise<never>;
+    } catch (error) {
+      return Promise.reject(error);
+    }
   }
+}
+
+/**
+ * A load may begin long after its call, and read its arguments later still. If they no longer have the call's key,
+ * nothing may keep its result. What the function itself does to them before its first `await` is part of the load.
+ */
+function unlessChanged(
+  run: () => unknown,
+  key: string,
+  readKey: () => string | undefined,
+  layers: readonly Layer[],
+): (context: object) => unknown {
+  // They had a key at the call, so if they have none now they have changed.
+  const keyNow = (): string | undefined => orElse(readKey, () => undefined);
+  let expected: string | undefined = key;
+  let changed = false;
+  return withEnd({ mayOutdate: true }, (context: object) => {
+    const check = (): void => {
+      changed ||= keyNow() !== expected;
+      if (!changed) return;
+      fenceOf(context)?.outdate('aborted', 0);
+      advise(layers, 'changed argument', key, CHANGED);
+    };
+    check();
+    try {
+      const result = run();
+      return hasMethods(result, 'then') ? Promise.resolve(result).finally(check) : result;
+    } finally {
+      expected = keyNow();
+    }
+  });
 }
 
 export function checkFunction(owner: string, fn: unknown): void {

@@ -3,17 +3,16 @@ import {
   executorOf,
   extras,
   type ForeignPolicy,
-  isLayer,
-  lifecycleOver,
   noteAttemptsCollapsed,
-  Policy,
+  type Policy,
   Troubles,
   type TypesOf,
   toParts,
   type Wrappable,
+  wrap,
 } from '@onefold/core/internal';
 import {
-  aCount,
+  accept,
   aKeyStrategy,
   checkKey,
   checkOptions,
@@ -42,7 +41,7 @@ interface Linked<Made> {
   readonly execute: Execute;
 }
 
-const rules = { keyStrategy: aKeyStrategy, max: aCount };
+const rules = { keyStrategy: aKeyStrategy, max: accept.count };
 
 /** No call has this key. Passing a keyless call through would take its timeout or its limit away. */
 const KEYLESS = '';
@@ -53,7 +52,7 @@ const KEYLESS_ADVICE =
 function partsOfMade(made: unknown, key: string): readonly ForeignPolicy[] {
   const what = `perKey: the policy made for ${quote(key)}`;
   const parts = toParts(what, made);
-  if (!parts.some(isLayer)) return parts as readonly ForeignPolicy[];
+  if (parts.every((part) => 'execute' in part)) return parts as readonly ForeignPolicy[];
   throw new TypeError(
     `${what} holds a cache or a collapser, which no invalidation would reach; put that beside perKey in the wrap`,
   );
@@ -133,10 +132,6 @@ export function perKey<Made extends Wrappable>(
     { execute: (work, signal) => execute(toContext(signal), work, signal) },
     { troubles, execute, onAttemptsCollapsed, watchMembers: (watcher) => table.watch(watcher) },
   );
-  return Object.assign(
-    new Policy<unknown, TypesOf<Made>['added'], TypesOf<Made>['alt']>([part], lifecycleOver([])),
-    {
-      policyFor: (key: string) => slotOf(checkKey(key) ?? KEYLESS).made.policy,
-    },
-  );
+  const policyFor = (key: string): Made => slotOf(checkKey(key) ?? KEYLESS).made.policy;
+  return Object.assign(wrap(part as Wrappable), { policyFor }) as PerKeyPolicy<Made>;
 }

@@ -1,5 +1,5 @@
 import type { WaitUntil } from '@onefold/core/internal';
-import { aFunction, checkOptions, type Rule, rule } from '@onefold/input/internal';
+import { accept, checkOptions, type Rule } from '@onefold/input/internal';
 import { flightRules } from '@onefold/policies/internal';
 import { type LogOptions, logRules } from '../fleet/options.ts';
 import { type BufferOptions, bufferRules } from '../stream-table.ts';
@@ -85,7 +85,7 @@ function shapesTheAnswer(option: string): boolean {
 }
 
 function aListOf(what: string): Rule {
-  return rule(
+  return accept.where(
     `an array of ${what}`,
     (value) =>
       Array.isArray(value) && [...value].every((name) => typeof name === 'string' && HTTP_TOKEN.test(name)),
@@ -94,9 +94,9 @@ function aListOf(what: string): Rule {
 
 export function checkFetchOptions(options: CollapseFetchOptions): void {
   checkOptions('collapseFetch', options, {
-    fetch: aFunction,
+    fetch: accept.function,
     methods: aListOf('method names'),
-    shareWhen: aFunction,
+    shareWhen: accept.function,
     ignoreHeaders: aListOf('header names'),
     ignoreOptions: aListOf('option names'),
     ignoreCookies: aListOf('cookie names'),
@@ -104,7 +104,7 @@ export function checkFetchOptions(options: CollapseFetchOptions): void {
     timeout: flightRules.timeout,
     rescue: flightRules.rescue,
     waitUntil: flightRules.waitUntil,
-    storeWhen: aFunction,
+    storeWhen: accept.function,
     ...bufferRules,
     ...logRules,
   });

@@ -1,13 +1,4 @@
-import {
-  aCount,
-  aDelay,
-  aDuration,
-  aFunction,
-  aName,
-  numberRule,
-  type Rule,
-  withMethods,
-} from '@onefold/input/internal';
+import { accept, type Rule } from '@onefold/input/internal';
 import { aSerializer, type SerializerOption } from '@onefold/values/internal';
 import type { StreamLog } from '../stream-log.ts';
 
@@ -29,15 +20,15 @@ export interface LogOptions {
 }
 
 export const logRules: Record<keyof LogOptions, Rule> = {
-  log: withMethods(
+  log: accept.methods(
     'a StreamLog',
     ...'claim find append read leave cancel unlist mark unmark watch'.split(' '),
   ),
-  namespace: aName,
-  ttl: aDuration,
-  leaseTtl: (value) => aDelay(value) ?? numberRule('at least 10 ms', (ttl) => ttl >= 10)(value),
-  linger: aDuration,
-  maxBytes: aCount,
+  namespace: accept.name,
+  ttl: accept.duration,
+  leaseTtl: (value) => accept.delay(value) ?? accept.number('at least 10 ms', (ttl) => ttl >= 10)(value),
+  linger: accept.duration,
+  maxBytes: accept.count,
 };
 
 export interface ChunkOptions<Chunk> {
@@ -48,7 +39,7 @@ export interface ChunkOptions<Chunk> {
 }
 
 export const chunkRules: Record<keyof ChunkOptions<unknown>, Rule> = {
-  storeWhen: aFunction,
+  storeWhen: accept.function,
   serializer: aSerializer,
 };
 
