@@ -1,6 +1,7 @@
 import { Call, type Load, Work, withEnd } from '@onefold/core/internal';
-import { SelfWaitError, type Unlisten } from '@onefold/support/internal';
-import type { AsyncContext } from './origin.ts';
+import type { AsyncContext } from '@onefold/hosts/internal';
+import { SelfWaitError } from '@onefold/support';
+import type { Unlisten } from '@onefold/support/internal';
 import { keyChanged, type Party } from './parties.ts';
 import { isError, valuesFor } from './results.ts';
 import { runTraced } from './running-load.ts';

@@ -1,19 +1,5 @@
+import { type AsyncContext, captureContext } from '@onefold/hosts/internal';
 import { orElse } from '@onefold/support/internal';
-
-/** Runs a function in a caller's async context. */
-export interface AsyncContext {
-  runInAsyncScope<T>(run: () => T): T;
-}
-
-const NO_CONTEXT: AsyncContext = { runInAsyncScope: (run) => run() };
-
-let Resource: (new (type: string) => AsyncContext) | null | undefined;
-
-function captureContext(): AsyncContext {
-  if (Resource === undefined)
-    Resource = globalThis.process?.getBuiltinModule?.('node:async_hooks')?.AsyncResource ?? null;
-  return Resource === null ? NO_CONTEXT : new Resource('onefold');
-}
 
 const noKey = (): undefined => {};
 

@@ -1,5 +1,5 @@
+import type { AsyncContext } from '@onefold/hosts/internal';
 import { quote } from '@onefold/support/internal';
-import type { AsyncContext } from './origin.ts';
 import type { Seat } from './seat.ts';
 
 /** Seats that one run of the function can serve, and the async context in which it can. */

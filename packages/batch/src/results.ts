@@ -14,8 +14,6 @@ function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
 
-const orUndefined = <T>(read: () => T): T | undefined => orElse(read, () => undefined);
-
 /** Each id's value or Error, in the order of `ids`. Throws if `result` is neither a Map nor rows. */
 export function valuesFor(ids: readonly unknown[], result: unknown, source: BatchSource): readonly unknown[] {
   const { name, idOf } = source;
@@ -27,7 +25,7 @@ export function valuesFor(ids: readonly unknown[], result: unknown, source: Batc
         `or an array of rows with the option "idOf", got ${describe(result)}`,
     );
   }
-  const idOfRow = (row: unknown): unknown => (isError(row) ? orUndefined(() => idOf(row)) : idOf(row));
+  const idOfRow = (row: unknown): unknown => (isError(row) ? orElse(() => idOf(row)) : idOf(row));
   const found = new Map<unknown, unknown>();
   for (const row of result as Iterable<unknown>) if (row != null) found.set(idOfRow(row), row);
   // An Error that names no id may be about any that has no row, and those must not be cached as absent.
@@ -59,10 +57,10 @@ function searchOfStrays(
     const error = new TypeError(`withBatch: a result of ${quote(source.name)} has the id undefined`);
     return searchOfStrays([...ids, undefined], found, error, source);
   }
-  const byKey = new Map(strays.map((id) => [orUndefined(() => source.keyOf(id)), id]));
+  const byKey = new Map(strays.map((id) => [orElse(() => source.keyOf(id)), id]));
   const byText = new Map(strays.filter((id) => !isObject(id)).map((id) => [String(id), id]));
   const unmatched = new Map(byKey);
-  for (const id of ids) unmatched.delete(orUndefined(() => source.keyOf(id)));
+  for (const id of ids) unmatched.delete(orElse(() => source.keyOf(id)));
   return (id) => {
     const key = source.keyOf(id);
     if (key !== undefined && byKey.has(key)) return found.get(byKey.get(key));

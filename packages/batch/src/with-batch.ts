@@ -10,15 +10,10 @@ import {
   withEnd,
 } from '@onefold/core/internal';
 import { host } from '@onefold/hosts/internal';
-import {
-  accept,
-  type CallContext,
-  checkOptions,
-  keyReader,
-  type Rule,
-  toContext,
-} from '@onefold/input/internal';
-import { checkFunction, FunctionKeys, namedAs, type WithPolicyOptions } from '@onefold/policies/internal';
+import type { CallContext } from '@onefold/input';
+import { accept, checkOptions, keyReader, type Rule, toContext } from '@onefold/input/internal';
+import type { WithPolicyOptions } from '@onefold/policies';
+import { checkFunction, FunctionKeys, namedAs } from '@onefold/policies/internal';
 import { describe, isSignal, orElse } from '@onefold/support/internal';
 import { Batcher, Passenger } from './batcher.ts';
 import { Origin } from './origin.ts';
@@ -78,21 +73,10 @@ function readCallOptions(name: string, given: unknown): CallContext | undefined 
 /** A list is one id or many. A key too many costs a load, so it counts as each that `keyOf` takes it for. */
 function keysMeantBy(given: unknown, keyOf: BatchSource['keyOf']): (string | undefined)[] {
   if (!Array.isArray(given) && !(given instanceof Set)) return [keyOf(given)];
-  const ofWhole = orElse(
-    () => [keyOf(given)],
-    () => undefined,
-  );
+  const ofWhole = orElse(() => [keyOf(given)]);
   if (ofWhole === undefined) return [...given].map((id) => keyOf(id));
   // An item that has no key is a part of an id, and no call can have had it as one.
-  return [
-    ...ofWhole,
-    ...[...given].map((id) =>
-      orElse(
-        () => keyOf(id),
-        () => undefined,
-      ),
-    ),
-  ];
+  return [...ofWhole, ...[...given].map((id) => orElse(() => keyOf(id)))];
 }
 
 /**

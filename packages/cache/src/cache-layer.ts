@@ -1,4 +1,6 @@
 // What both caches do with an entry once they have looked it up: serve it, refresh it, or fall back on it.
+
+import type { KeyEvent } from '@onefold/core';
 import {
   Activity,
   type Binding,
@@ -6,7 +8,6 @@ import {
   EXPIRED,
   type Fence,
   type Flight,
-  type KeyEvent,
   type Layer,
   type Lifecycle,
   type Lifetime,

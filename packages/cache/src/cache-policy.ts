@@ -1,4 +1,5 @@
-import { type KeyEvent, Policy, type PolicyStats, withCommonStats } from '@onefold/core/internal';
+import type { KeyEvent, PolicyStats } from '@onefold/core';
+import { Policy, withCommonStats } from '@onefold/core/internal';
 import type { Event } from 'cockatiel';
 import type { CacheLayer, CacheStats, HitEvent } from './cache-layer.ts';
 

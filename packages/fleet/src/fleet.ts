@@ -1,16 +1,7 @@
 import { type Call, ChangeLog, type Fence, type Lifecycle, type Troubles } from '@onefold/core/internal';
 import { accept, escapePrefix, type KeyReader, type Rule, wireKey } from '@onefold/input/internal';
 import { BoundedMap, randomToken } from '@onefold/support/internal';
-import {
-  aSerializer,
-  aValidator,
-  type Serializer,
-  type SerializerOption,
-  serializerOf,
-  type ValidateOption,
-  type Validator,
-  validatorOf,
-} from '@onefold/values/internal';
+import { Codec, type CodecOptions, codecRules } from '@onefold/values/internal';
 import { KeyQueue } from './key-queue.ts';
 import { LeaseMarkers } from './lock/lease-markers.ts';
 import { Leases } from './lock/leases.ts';
@@ -18,7 +9,7 @@ import type { LockProvider } from './lock/lock-provider.ts';
 import { plainProtocol } from './protocol/plain-protocol.ts';
 import type { Protocol } from './protocol/protocol.ts';
 
-export interface FleetOptions<T = unknown> {
+export interface FleetOptions<T = unknown> extends CodecOptions<T> {
   /** Collapses across every process that shares this lock. */
   lockProvider?: LockProvider | undefined;
   /** With no distributed cache inside, keeps this collapser's keys and tags apart from others on the lock. */
@@ -31,10 +22,6 @@ export interface FleetOptions<T = unknown> {
   onLockFailure?: 'load' | 'throw' | undefined;
   /** Fields of a failure that other processes get, besides its name, message, code, status and statusCode. */
   errorFields?: readonly string[] | undefined;
-  /** Carries results to other processes when there is no distributed cache inside the collapser. */
-  serializer?: SerializerOption<T> | undefined;
-  /** Checks those results. For one that fails it, the follower loads for itself. */
-  validate?: ValidateOption | undefined;
 }
 
 export const fleetRules: Record<keyof FleetOptions, Rule> = {
@@ -47,12 +34,13 @@ export const fleetRules: Record<keyof FleetOptions, Rule> = {
     'an array of field names',
     (value) => Array.isArray(value) && value.every((name) => typeof name === 'string'),
   ),
-  serializer: aSerializer,
-  validate: aValidator,
+  ...codecRules,
 };
 
 const LONGEST_OPERATION = 2000;
 const MOST_OVERDUE = 1000;
+
+type LockOwner = Pick<Fleet, 'keyOf' | 'troubles' | 'lifecycle'>;
 
 /** One collapser's membership of a fleet. */
 export class Fleet {
@@ -66,8 +54,8 @@ export class Fleet {
   readonly leaseTtl: number;
   readonly lockTimeout: number;
   readonly throwsOnFailure: boolean;
-  readonly serializer: Serializer;
-  readonly validate: Validator | undefined;
+  /** For loads that no distributed cache has a part in. */
+  readonly codec: Codec;
   readonly errorFields: readonly string[];
   readonly kind = 'lock';
   /** Whether the lock answered the last claim. */
@@ -82,32 +70,20 @@ export class Fleet {
   /** By key, the holder that a caller has timed out on. */
   readonly overdue: BoundedMap<string> = new BoundedMap(MOST_OVERDUE);
 
-  constructor(
-    provider: LockProvider,
-    options: FleetOptions,
-    keyOf: KeyReader,
-    troubles: Troubles,
-    lifecycle: Lifecycle,
-  ) {
+  constructor(provider: LockProvider, options: FleetOptions, { keyOf, troubles, lifecycle }: LockOwner) {
     this.lifecycle = lifecycle;
     this.keyOf = keyOf;
     this.troubles = troubles;
     this.leaseTtl = Math.ceil(options.leaseTtl ?? 10_000);
     this.lockTimeout = options.lockTimeout ?? 60_000;
     this.throwsOnFailure = options.onLockFailure === 'throw';
-    this.serializer = serializerOf(options.serializer);
-    this.validate = validatorOf(options.validate);
+    this.codec = new Codec(options);
     this.errorFields = [...(options.errorFields ?? [])];
     this.prefix =
       options.namespace === undefined ? '' : `${wireKey(escapePrefix(options.namespace))}%flight:`;
     this.leases = new Leases(provider, this.leaseTtl, Math.min(this.lockTimeout, LONGEST_OPERATION));
     const { leases, prefix } = this;
-    this.protocol = plainProtocol({
-      leases,
-      shelf: undefined,
-      markers: new LeaseMarkers(leases, prefix),
-      prefix,
-    });
+    this.protocol = plainProtocol({ leases, markers: new LeaseMarkers(leases, prefix), prefix });
   }
 
   /** False for a call that takes no lock. */
@@ -119,12 +95,5 @@ export class Fleet {
     const { guard, provider } = this.leases;
     await guard.run(() => provider.renew(`${this.prefix}%probe`, randomToken(), this.leaseTtl));
     this.reachable = true;
-  }
-
-  /** The note is used up. A caller that times out again makes another. */
-  takeOverdue(key: string): string | undefined {
-    const holder = this.overdue.get(key);
-    if (holder !== undefined) this.overdue.delete(key);
-    return holder;
   }
 }

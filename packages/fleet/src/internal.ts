@@ -19,21 +19,6 @@ export {
 export { OptionalSteps } from './protocol/optional-steps.ts';
 export { newOwner } from './protocol/owner.ts';
 export { plainProtocol } from './protocol/plain-protocol.ts';
-export {
-  ANYONE,
-  type Ask,
-  type Ending,
-  type Exchange,
-  type Grant,
-  type MissRequest,
-  type Protocol,
-  type Receipt,
-  type Standing,
-  standingOfMarks,
-  TICKET_TTL,
-  type Turn,
-  worstOf,
-} from './protocol/protocol.ts';
 export type { Shelf } from './protocol/shelf.ts';
 export { encodeVerdict, flawPrefix, UNSHARED } from './protocol/verdict.ts';
 export { Guard, NoAnswerError, NotAskedError } from './server/guard.ts';

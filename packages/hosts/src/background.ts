@@ -1,23 +1,29 @@
-interface AsyncHooks {
-  AsyncResource?: new (type: string) => { runInAsyncScope<T>(run: () => T): T };
+// Async contexts, and what is made outside of every request's.
+import { orElse } from '@onefold/support/internal';
+
+/** Runs a function in a captured async context. */
+export interface AsyncContext {
+  runInAsyncScope<T>(run: () => T): T;
 }
 
-function captureStartUp(): <T>(run: () => T) => T {
-  try {
-    const hooks: AsyncHooks | undefined = globalThis.process?.getBuiltinModule?.('node:async_hooks');
-    const resource = hooks?.AsyncResource && new hooks.AsyncResource('onefold');
-    if (resource !== undefined) return (run) => resource.runInAsyncScope(run);
-  } catch {
-    // A runtime without async contexts has none to leave.
-  }
-  return (run) => run();
+const hooks = orElse(() => globalThis.process?.getBuiltinModule?.('node:async_hooks'));
+
+/** A runtime without async contexts has none to keep or to leave. */
+const NO_CONTEXT: AsyncContext = { runInAsyncScope: (run) => run() };
+
+export function captureContext(): AsyncContext {
+  return hooks?.AsyncResource === undefined ? NO_CONTEXT : new hooks.AsyncResource('onefold');
 }
+
+const startUp = orElse(captureContext, () => NO_CONTEXT);
 
 /**
  * Runs in the async context in which onefold was loaded. A timer, promise or socket holds the
  * AsyncLocalStorage stores of whoever made it, so all that outlives a request is made here.
  */
-export const outsideRequest: <T>(run: () => T) => T = captureStartUp();
+export function outsideRequest<T>(run: () => T): T {
+  return startUp.runInAsyncScope(run);
+}
 
 /** A timer that does not keep the process alive. Browsers return a number, which has no `unref`. */
 export function backgroundTimer(callback: () => void, delay: number): ReturnType<typeof setTimeout> {

@@ -1,4 +1,4 @@
-import type { CallReport, Probe } from '@onefold/core/internal';
+import type { CallReport, Probe } from '@onefold/core/observer';
 import { hasMethods } from '@onefold/input/internal';
 import { type Context, context, ROOT_CONTEXT, type Span, trace } from '@opentelemetry/api';
 import type { PolicyMetrics } from './policy-metrics.ts';

@@ -1,4 +1,5 @@
-import { observables, type Policy, pipelineOf } from '@onefold/core/internal';
+import { type Policy, pipelineOf } from '@onefold/core/internal';
+import { observables } from '@onefold/core/observer';
 import { accept, checkOptions } from '@onefold/input/internal';
 import { describe, disposeAll, refuseOtherVersion } from '@onefold/support/internal';
 import { type MeterProvider, metrics, type TracerProvider, trace } from '@opentelemetry/api';

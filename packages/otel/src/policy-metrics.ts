@@ -1,5 +1,5 @@
 import type { TroubleKind } from '@onefold/core';
-import type { CallReport } from '@onefold/core/internal';
+import type { CallReport } from '@onefold/core/observer';
 import type { Source } from '@onefold/input';
 import type { Attributes, Counter, Histogram, Meter } from '@opentelemetry/api';
 import type { IDisposable } from 'cockatiel';

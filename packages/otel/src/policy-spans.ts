@@ -1,4 +1,4 @@
-import type { CallReport } from '@onefold/core/internal';
+import type { CallReport } from '@onefold/core/observer';
 import { messageOf } from '@onefold/support/internal';
 import { type Attributes, type Context, type Span, SpanStatusCode, type Tracer } from '@opentelemetry/api';
 import { shielded } from './shield.ts';

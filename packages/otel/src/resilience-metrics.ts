@@ -1,4 +1,4 @@
-import { type ForeignPolicy, watchPolicies } from '@onefold/core/internal';
+import { type ForeignPolicy, watchPolicies } from '@onefold/core/foreign';
 import { hasMethods } from '@onefold/input/internal';
 import type { HedgePolicy } from '@onefold/policies';
 import { disposeAll } from '@onefold/support/internal';

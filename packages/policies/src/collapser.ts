@@ -1,22 +1,19 @@
+import type { CollapserStats, KeyEvent, PolicyStats, SettleEvent } from '@onefold/core';
 import {
   Activity,
   type Binding,
-  type CollapserStats,
   type FlightTable,
-  type KeyEvent,
   type Layer,
   type Lifecycle,
   Policy,
-  type PolicyStats,
-  type SettleEvent,
   type Step,
   type Target,
   Troubles,
   withCommonStats,
 } from '@onefold/core/internal';
 import { Fleet, type FleetOptions, fleetRules, LockOffer, type LockSettings } from '@onefold/fleet/internal';
+import type { CallContext } from '@onefold/input';
 import {
-  type CallContext,
   type ContextInput,
   checkOptions,
   type KeyReader,
@@ -47,9 +44,7 @@ class CollapserLayer<T> implements Layer {
     this.keyOf = keyReader(options.keyStrategy);
     this.flights = flightTable(options, this.troubles);
     this.lifecycle = this.flights.lifecycle;
-    this.server =
-      options.lockProvider &&
-      new Fleet(options.lockProvider, options, this.keyOf, this.troubles, this.lifecycle);
+    this.server = options.lockProvider && new Fleet(options.lockProvider, options, this);
   }
 
   get namespace(): string | undefined {

@@ -1,4 +1,6 @@
-import { CallEvents, extras, type TroubleEvent, Troubles } from '@onefold/core/internal';
+import type { TroubleEvent } from '@onefold/core';
+import { extras } from '@onefold/core/foreign';
+import { CallEvents, Troubles } from '@onefold/core/internal';
 import { accept, checkOptions, type OpenContext, toContext } from '@onefold/input/internal';
 import { describe, lostRace, onAbort } from '@onefold/support/internal';
 import type { Event, IDefaultPolicyContext, IPolicy } from 'cockatiel';

@@ -1,3 +1,3 @@
 // For the other workspace packages. None of this is public.
 export { type FlightOptions, flightRules, flightTable } from './flight-options.ts';
-export { checkFunction, FunctionKeys, namedAs, type WithPolicyOptions } from './functions/function-keys.ts';
+export { checkFunction, FunctionKeys, namedAs } from './functions/function-keys.ts';

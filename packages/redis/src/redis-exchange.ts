@@ -1,26 +1,28 @@
 import type { ProtocolContext } from '@onefold/cache/internal';
 import {
-  type Ask,
   areStorable,
-  type Ending,
-  type Exchange,
   flawPrefix,
-  type Grant,
   type Marks,
-  type MissRequest,
   NO_MARKS,
   NoAnswerError,
   NotAskedError,
   newOwner,
   OptionalSteps,
   OUTCOME_TTL,
+} from '@onefold/fleet/internal';
+import {
+  type Ask,
+  type Ending,
+  type Exchange,
+  type Grant,
+  type MissRequest,
   type Receipt,
   type Standing,
   standingOfMarks,
   TICKET_TTL,
   type Turn,
   worstOf,
-} from '@onefold/fleet/internal';
+} from '@onefold/fleet/protocol';
 import type { IDisposable } from 'cockatiel';
 import type { KeyLayout } from './key-layout.ts';
 import type { LeaseChannels } from './lease-channels.ts';

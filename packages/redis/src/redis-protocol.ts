@@ -1,5 +1,5 @@
 import type { ProtocolContext } from '@onefold/cache/internal';
-import type { Protocol } from '@onefold/fleet/internal';
+import type { Protocol } from '@onefold/fleet/protocol';
 import { type Hidden, hidden } from '@onefold/support/internal';
 import type { Attachment } from './attach.ts';
 import type { Driver } from './driver.ts';

@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { type CallReport, type Observable, observables, type Probe } from '@onefold/core/internal';
+import { type CallReport, type Observable, observables, type Probe } from '@onefold/core/observer';
 import { describe, expect, it } from 'vitest';
 import { drain, feed, settle, times } from '../test/feed.ts';
 import { serve } from '../test/http-server.ts';

@@ -5,8 +5,8 @@ import {
   type Call,
   type CloseOptions,
   type ResultOf,
-  registerPolicy,
 } from '@onefold/core/internal';
+import { registerPolicy } from '@onefold/core/observer';
 import type { CallContext, WorkContext } from '@onefold/input';
 import {
   accept,

@@ -1,11 +1,5 @@
-import {
-  type Call,
-  type Flight,
-  FlightTable,
-  type Observable,
-  ObserverSlot,
-  Troubles,
-} from '@onefold/core/internal';
+import { type Call, type Flight, FlightTable, Troubles } from '@onefold/core/internal';
+import { type Observable, ObserverSlot } from '@onefold/core/observer';
 import { host } from '@onefold/hosts/internal';
 import { accept, type Rule } from '@onefold/input/internal';
 import { type FlightOptions, flightTable } from '@onefold/policies/internal';

@@ -14,7 +14,6 @@ export { acrossCopies, markVersion, refuseOtherVersion, sameInAllCopies } from '
 export { copyString } from './copy-string.ts';
 export { describe, formatPath, hexUnit, messageOf, quote } from './describe.ts';
 export { digestOf } from './digest.ts';
-export { FlightTimeoutError, InvalidationError, LockError, RemoteError, SelfWaitError } from './errors.ts';
 export { disposeAll, Emitter } from './events.ts';
 export { type Hidden, hidden } from './hidden.ts';
 export { hasLostRace, lostRace } from './lost-race.ts';

@@ -30,10 +30,10 @@ export function promiseOf<Argument, T>(
 }
 
 /** What `run` returns, or else what `recover` makes of its error. */
-export function orElse<T, Other>(run: () => T, recover: (error: unknown) => Other): T | Other {
+export function orElse<T, Other = undefined>(run: () => T, recover?: (error: unknown) => Other): T | Other {
   try {
     return run();
   } catch (error) {
-    return recover(error);
+    return recover?.(error) as Other;
   }
 }

@@ -1,4 +1,4 @@
-import { type Observable, observables } from '@onefold/core/internal';
+import { type Observable, observables } from '@onefold/core/observer';
 import { describe, expect, it, vi } from 'vitest';
 import { SelfWaitError, type TroubleEvent, wrap } from '../../../src/index.ts';
 import { syncCollapser, wrapSync } from './index.ts';

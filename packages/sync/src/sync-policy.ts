@@ -10,10 +10,10 @@ import {
   peek,
   type ResultOf,
   refuseExtra,
-  registerPolicy,
   setLocally,
   statsOf,
 } from '@onefold/core/internal';
+import { registerPolicy } from '@onefold/core/observer';
 import type { CallContext, DetailedResult, WorkContext } from '@onefold/input';
 import { type ContextInput, hasMethods } from '@onefold/input/internal';
 import type { Event } from 'cockatiel';

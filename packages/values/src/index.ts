@@ -1,2 +1,3 @@
 export { hashKey } from './hash-key.ts';
-export { createSerializer, type Serializer } from './serializer.ts';
+export { createSerializer } from './serializer.ts';
+export type { Serializer } from './serializer-option.ts';

@@ -9,8 +9,6 @@ import { readRich } from './rich-reader.ts';
 import { writeRich } from './rich-writer.ts';
 import { isJson, type Serializer, type SerializerOption } from './serializer-option.ts';
 
-export { aSerializer, type Serializer, type SerializerOption } from './serializer-option.ts';
-
 // No JSON text starts with either mark.
 const RICH = '~';
 /** Marks JSON that differs from the value it was made of, so that only those who chose that get it. */

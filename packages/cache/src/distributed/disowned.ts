@@ -1,5 +1,6 @@
 import type { Troubles } from '@onefold/core/internal';
 import { BoundedMap, copyString } from '@onefold/support/internal';
+import type { GuardedStore } from './guarded-store.ts';
 
 const MAX_KEYS = 10_000;
 
@@ -18,12 +19,8 @@ export class Disowned {
     });
   }
 
-  get owesDeletes(): boolean {
-    return this.#owed.size > 0;
-  }
-
   has(key: string, text: string): boolean {
-    const disowned = this.#byKey.size === 0 ? undefined : this.#byKey.get(key);
+    const disowned = this.#byKey.get(key);
     return disowned === true || disowned === text;
   }
 
@@ -35,10 +32,15 @@ export class Disowned {
     if (this.#byKey.get(key) === true) this.#owed.add(key);
   }
 
-  takeOwed(): string[] {
-    const keys = [...this.#owed];
+  /** Call it when the store has answered again. What made these deletes owed has been reported. */
+  retryDeletes(store: GuardedStore): void {
+    if (this.#owed.size === 0 || !store.writes.admits()) return;
+    for (const key of this.#owed)
+      store.delete(key).then(
+        () => this.deleted(key),
+        () => this.add(key),
+      );
     this.#owed.clear();
-    return keys;
   }
 
   /** The key has been written anew, so a delete that has not been sent is no longer owed. */
@@ -47,7 +49,7 @@ export class Disowned {
   }
 
   /** A delete has landed. It does not cover what was disowned after it was sent. */
-  paid(key: string): void {
+  deleted(key: string): void {
     if (!this.#owed.has(key)) this.#byKey.delete(key);
   }
 }

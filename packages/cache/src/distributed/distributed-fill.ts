@@ -1,5 +1,6 @@
 // A distributed cache's miss: how a value becomes an entry, and an entry a value.
 
+import type { TroubleKind } from '@onefold/core';
 import {
   askingServer,
   type Call,
@@ -7,25 +8,21 @@ import {
   type Fence,
   type Lifetime,
   type Step,
-  type TroubleKind,
 } from '@onefold/core/internal';
 import {
   type Answer,
   areStorable,
   type Fleet,
-  type Grant,
   type Mark,
   type Marks,
   Miss,
-  type MissRequest,
   type Plan,
-  type Receipt,
   UNSHARED,
   unmarked,
 } from '@onefold/fleet/internal';
+import type { Grant, MissRequest, Receipt } from '@onefold/fleet/protocol';
 import { mergeTags } from '@onefold/input/internal';
 import { type BoundedMap, tick } from '@onefold/support/internal';
-import { serializeChecked } from '@onefold/values/internal';
 import type { Entry } from '../cache-layer.ts';
 import type { KeyWatch } from '../key-watches.ts';
 import { within } from '../staleness/freshness.ts';
@@ -65,12 +62,8 @@ export class DistributedFill extends Miss {
   #withdrawn = false;
 
   /** The call's fence is under `watch`. */
-  constructor(
-    { cache, reader, reading, next }: StoreRead,
-    watch: KeyWatch,
-    call: Call,
-    fleet: Fleet | undefined,
-  ) {
+  constructor(read: StoreRead, watch: KeyWatch, call: Call, fleet: Fleet | undefined) {
+    const { cache, reader, reading, next } = read;
     super(call, next, cache.client.storeKey(watch.key), fleet);
     this.tags = mergeTags(this.tags, cache.tagHints.get(watch.key));
     this.marks = reading.marks;
@@ -102,7 +95,7 @@ export class DistributedFill extends Miss {
     const fence = call.fence as Fence;
     const value = await super.load();
     const late = grant?.marks && !call.aborted && unmarked(call.fence?.tags, grant.marks);
-    if (late) await this.#fenceLateTags(late, position, grant, fence);
+    if (late) await this.#fenceLateTags(late, position, fence);
     return value;
   }
 
@@ -120,7 +113,7 @@ export class DistributedFill extends Miss {
   override unpack(text: string): unknown {
     const { refreshAt, freshUntil, keepUntil, payload } = decodeEntry(text);
     this.call.outcome = { ...this.call.outcome, refreshAt, freshUntil, keepUntil };
-    return this.#reader.deserialize(payload);
+    return this.#cache.codec.decode(payload, this.#reader.validate);
   }
 
   override plan(value: unknown): Plan {
@@ -172,12 +165,8 @@ export class DistributedFill extends Miss {
   }
 
   /** Gives the grant the tags' marks, or breaks the load's fence, or does neither if the store cannot tell. Never rejects. */
-  async #fenceLateTags(
-    tags: readonly string[],
-    position: string | undefined,
-    grant: Grant,
-    fence: Fence,
-  ): Promise<void> {
+  async #fenceLateTags(tags: readonly string[], position: string | undefined, fence: Fence): Promise<void> {
+    const grant = this.grant as Grant;
     const [{ client, tagHints, troubles }, { key }] = [this.#cache, this.#watch];
     if (unmarked(this.call.context.tags, grant.marks ?? []))
       troubles.advise('not-storable', 'tags set in a load', key, SET_IN_LOAD);
@@ -214,7 +203,7 @@ export class DistributedFill extends Miss {
 
   #encode(value: unknown, lifetime: Lifetime, marks: Marks): string | undefined {
     try {
-      return encodeEntry(lifetime, this.key, marks, serializeChecked(this.#cache.serializer, value));
+      return encodeEntry(lifetime, this.key, marks, this.#cache.codec.encode(value));
     } catch (error) {
       return void this.#cache.troubles.refuse('not-storable', this.#watch.key, error);
     }

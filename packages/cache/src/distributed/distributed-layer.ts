@@ -7,9 +7,10 @@ import {
   Neighbours,
   type Step,
 } from '@onefold/core/internal';
-import { type Fleet, linkLock, type Protocol, sharedMiss } from '@onefold/fleet/internal';
+import { type Fleet, linkLock, sharedMiss } from '@onefold/fleet/internal';
+import type { Protocol } from '@onefold/fleet/protocol';
 import { BoundedMap } from '@onefold/support/internal';
-import { type Serializer, serializerOf, type Validator, validatorOf } from '@onefold/values/internal';
+import { Codec } from '@onefold/values/internal';
 import { CacheLayer, type Entry } from '../cache-layer.ts';
 import type { MemoryLayer } from '../memory/memory-layer.ts';
 import type { CacheSettings } from '../staleness/outages.ts';
@@ -20,29 +21,22 @@ import { EntryWriter } from './entry-writer.ts';
 import { learnCooldown } from './shared-rests.ts';
 import { StoreClient } from './store-client.ts';
 
-const DAY = 86_400_000;
-
 export class DistributedLayer extends CacheLayer implements FillingCache {
   readonly namespace: string;
   readonly size: number = 0;
   readonly client: StoreClient;
   readonly tagHints: BoundedMap<readonly string[]> = new BoundedMap(10_000);
-  readonly serializer: Serializer;
+  readonly codec: Codec;
   readonly server: StoreClient;
   /** The memory caches that hold copies of its entries. */
   readonly #copies = new Neighbours<MemoryLayer>();
-  readonly #validate: Validator | undefined;
   readonly #writer = new EntryWriter(this);
 
   constructor(options: DistributedCacheOptions) {
     super('distributed', options);
-    const { store, namespace = 'onefold', storeTimeout: timeout = 1000, tagTtl = DAY } = options;
-    const { longestLife } = this.freshness;
-    this.client = new StoreClient({ store, namespace, timeout, tagTtl, longestLife }, this.troubles);
-    this.serializer = serializerOf(options.serializer);
-    this.namespace = namespace;
-    this.server = this.client;
-    this.#validate = validatorOf(options.validate);
+    this.server = this.client = new StoreClient(options, this.troubles, this.freshness.longestLife);
+    this.codec = new Codec(options);
+    this.namespace = options.namespace ?? 'onefold';
   }
 
   bind(wrap: CacheSettings, layers: readonly Layer[]): Binding {
@@ -50,7 +44,7 @@ export class DistributedLayer extends CacheLayer implements FillingCache {
     for (const layer of layers) if ('evict' in layer) this.#copies.add(layer as MemoryLayer);
     const fleet = wrap.lock?.take(wrap);
     const protocol = this.client.protocolWith(fleet);
-    const reader = new EntryReader(this, this.#validate ?? fleet?.validate);
+    const reader = new EntryReader(this, this.codec.validate ?? fleet?.codec.validate);
     return {
       collapses: fleet !== undefined,
       link: (next) => this.#link(next, reader, protocol, fleet),

@@ -1,22 +1,14 @@
 import { accept, type Rule } from '@onefold/input/internal';
-import {
-  aSerializer,
-  aValidator,
-  type SerializerOption,
-  type ValidateOption,
-} from '@onefold/values/internal';
+import { type CodecOptions, codecRules } from '@onefold/values/internal';
 import { type CacheOptions, cacheRules } from '../staleness/freshness.ts';
 import type { KeyvLike } from './keyv-store.ts';
 import type { CacheStore } from './store.ts';
 
-export interface DistributedCacheOptions<T = unknown> extends CacheOptions<T> {
+export interface DistributedCacheOptions<T = unknown> extends CacheOptions<T>, CodecOptions<T> {
   /** A Keyv, or a `CacheStore` such as `redisStore(client)`. */
   store: CacheStore | KeyvLike;
   /** Keeps this cache's keys and tags apart from others in the store. Default: `'onefold'`. */
   namespace?: string | undefined;
-  serializer?: SerializerOption<T> | undefined;
-  /** A Standard Schema or a predicate, for values from the store or another process. What fails it is a miss. */
-  validate?: ValidateOption | undefined;
   /** The longest wait for one store operation. Default: 1 s. */
   storeTimeout?: number | undefined;
   /**
@@ -30,8 +22,7 @@ export const distributedRules: Record<keyof DistributedCacheOptions, Rule> = {
   ...cacheRules,
   store: accept.methods('a Keyv or a CacheStore', 'get', 'set', 'delete'),
   namespace: accept.name,
-  serializer: aSerializer,
-  validate: aValidator,
+  ...codecRules,
   storeTimeout: accept.delay,
   tagTtl: accept.count,
 };

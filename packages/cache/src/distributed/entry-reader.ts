@@ -3,7 +3,7 @@
 import { type Call, Fence, lacksTags, type Troubles } from '@onefold/core/internal';
 import { type Marks, NoAnswerError } from '@onefold/fleet/internal';
 import { messageOf, orElse, quote } from '@onefold/support/internal';
-import type { Serializer, Validator } from '@onefold/values/internal';
+import type { Codec } from '@onefold/values/internal';
 import type { CacheLayer, Entry } from '../cache-layer.ts';
 import { decodeEntry } from './entry-format.ts';
 import type { StoreClient } from './store-client.ts';
@@ -18,20 +18,23 @@ export interface Reading {
   readonly silent: boolean;
 }
 
+/** Without `troubles`, nothing is reported. */
+type Found = { text: string; marks: Marks | undefined; fence: Fence | undefined; troubles?: Troubles };
+
 /** A distributed cache, as its parts see it. */
 export interface StoreCache extends CacheLayer {
   readonly client: StoreClient;
-  readonly serializer: Serializer;
+  readonly codec: Codec;
 }
 
 /** There is one for each wrap, since a wrap's collapser may bring the `validate`. */
 export class EntryReader {
   readonly #cache: StoreCache;
-  readonly #validate: Validator | undefined;
+  readonly validate: Codec['validate'];
 
-  constructor(cache: StoreCache, validate: Validator | undefined) {
+  constructor(cache: StoreCache, validate: Codec['validate']) {
     this.#cache = cache;
-    this.#validate = validate;
+    this.validate = validate;
   }
 
   /** Never rejects. The entry and the marks of the call's tags are asked for together. */
@@ -48,7 +51,7 @@ export class EntryReader {
       const [text, marks] =
         tags === undefined ? [await reading] : await Promise.all([reading, client.markers.read(tags)]);
       const entry =
-        text === undefined ? undefined : await this.#open(key, call, text, marks, fence, troubles);
+        text === undefined ? undefined : await this.#open(key, call, { text, marks, fence, troubles });
       return { entry, text: text ?? '', marks, silent: false };
     } catch (error) {
       troubles.report('store', key, error);
@@ -59,26 +62,13 @@ export class EntryReader {
   /** The same for a text that a claim read, behind the call's fence. The read has reported what was wrong with it. */
   async accept(key: string, call: Call, text: string, marks: Marks | undefined): Promise<Entry | undefined> {
     const { client } = this.#cache;
-    if (!client.owns(client.storeKey(key), text)) return undefined;
-    return this.#open(key, call, text, marks, call.fence, undefined).catch(() => undefined);
-  }
-
-  /** Throws, or rejects, if the payload cannot be used. */
-  deserialize(payload: string): unknown {
-    const value = this.#cache.serializer.deserialize(payload);
-    return this.#validate === undefined ? value : this.#validate(value);
+    if (client.disowned.has(client.storeKey(key), text)) return undefined;
+    return this.#open(key, call, { text, marks, fence: call.fence }).catch(() => undefined);
   }
 
   /** Rejects only if the store fails. */
-  async #open(
-    key: string,
-    call: Call,
-    text: string,
-    marks: Marks | undefined,
-    fence: Fence | undefined,
-    troubles: Troubles | undefined,
-  ): Promise<Entry | undefined> {
-    const { client, serializer, tagRule } = this.#cache;
+  async #open(key: string, call: Call, { text, marks, fence, troubles }: Found): Promise<Entry | undefined> {
+    const { client, codec, tagRule } = this.#cache;
     const corrupt = (cause: unknown, reason?: string): undefined => {
       const error = new Error(`Ignored the stored entry for ${quote(key)}: ${messageOf(cause)}`, { cause });
       troubles?.report('corrupt-entry', key, error, reason);
@@ -93,23 +83,10 @@ export class EntryReader {
       return void troubles?.advise('corrupt-entry', 'folded keys', key, message);
     }
     if (tags !== undefined && !(await client.markers.hold(stored.marks, marks))) return undefined;
-    const entry = orElse(
-      () => ({
-        refreshAt,
-        freshUntil,
-        keepUntil,
-        tags,
-        fence,
-        value: serializer.deserialize(stored.payload),
-      }),
-      corrupt,
-    );
-    if (entry === undefined || lacksTags(call, entry.value, tags, tagRule)) return undefined;
-    return (
-      this.#validate?.(entry.value).then(
-        () => entry,
-        (cause) => corrupt(cause, 'validate'),
-      ) ?? entry
-    );
+    const opened = orElse(() => ({ value: codec.serializer.deserialize(stored.payload) }), corrupt);
+    if (opened === undefined || lacksTags(call, opened.value, tags, tagRule)) return undefined;
+    const entry = { refreshAt, freshUntil, keepUntil, tags, fence, value: opened.value };
+    const refuse = (cause: unknown): undefined => corrupt(cause, 'validate');
+    return this.validate?.(entry.value).then(() => entry, refuse) ?? entry;
   }
 }

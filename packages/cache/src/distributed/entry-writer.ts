@@ -1,5 +1,6 @@
 // A distributed cache's part in `set` and `invalidate`, and the order of those for each key.
 
+import type { TroubleKind } from '@onefold/core';
 import {
   type Call,
   EXPIRED,
@@ -7,21 +8,16 @@ import {
   type Lifetime,
   type Reservation,
   type Target,
-  type TroubleKind,
 } from '@onefold/core/internal';
 import {
-  ANYONE,
   areStorable,
-  type Exchange,
   encodeVerdict,
   type Fleet,
-  type Grant,
   KeyQueue,
   PLAIN_PROTOCOL,
-  type Protocol,
   UNSHARED,
 } from '@onefold/fleet/internal';
-import { serializeChecked } from '@onefold/values/internal';
+import { ANYONE, type Exchange, type Grant, type Protocol } from '@onefold/fleet/protocol';
 import { decide } from '../decide.ts';
 import { KeyWatches } from '../key-watches.ts';
 import { within } from '../staleness/freshness.ts';
@@ -81,28 +77,21 @@ export class EntryWriter {
   }
 
   async #put(write: Write, value: unknown, cap: Lifetime, tries: number): Promise<Lifetime> {
-    const { client, serializer, freshness } = this.#cache;
+    const { client, codec, freshness } = this.#cache;
     const { key, call, fence, protocol, fleet } = write;
     const { tags } = call.context;
     // A tagged entry must be gone before the marker of any later invalidation expires.
     const limit = tags === undefined ? Infinity : Date.now() + client.tagTtl;
     const lifetime = freshness.lifetimeOf(value, call.context, within(cap, limit), Date.now());
     if (decide(fence, lifetime !== EXPIRED) !== 'store') return protocol.invalidate(key).then(() => EXPIRED);
-    const serialized = serializeChecked(serializer, value);
+    const serialized = codec.encode(value);
 
     const startedAt = performance.now();
     let failure: unknown;
     const report = (kind: TroubleKind, error: unknown): void => {
       if (kind === 'store' || kind === 'lock') failure ??= error;
     };
-    const exchange = protocol.open({
-      key,
-      tags,
-      refresh: true,
-      marks: undefined,
-      storeSilent: false,
-      report,
-    });
+    const exchange = protocol.open({ key, tags, refresh: true, storeSilent: false, report });
     const { marks } = await claim(exchange, fleet?.admits(call) === true);
     const replaced =
       protocol.id === PLAIN_PROTOCOL ? await client.read(key).catch(() => undefined) : undefined;
@@ -121,7 +110,7 @@ export class EntryWriter {
         verdict && encodeVerdict(fence.broken ? UNSHARED : verdict, { took: 0, tags, marks, cache }),
     });
 
-    if (written !== 'no') client.overwritten(key);
+    if (written !== 'no') client.disowned.overwritten(key);
     if (written !== 'no' && standing === 'intact') return lifetime;
     const overtaken = standing === 'outdated' || standing === 'lost' || fence.broken;
     if (!overtaken || (written === 'no' && failure !== undefined)) {

@@ -65,11 +65,11 @@ function adapt(keyv: KeyvLike & KeyvTraits): CacheStore {
 
   const checked = async <T>(
     operation: (view: KeyvLike) => Promise<T>,
-    proves: (result: T) => boolean,
+    proves?: (result: T) => boolean,
   ): Promise<T> => {
     const before = lastFailure;
     const result = await operation(wrapped ? throwing(keyv) : keyv);
-    if (lastFailure !== before && !proves(result)) throw lastFailure?.error;
+    if (lastFailure !== before && !proves?.(result)) throw lastFailure?.error;
     return result;
   };
   const get = (key: string): Promise<string | undefined> =>
@@ -77,11 +77,7 @@ function adapt(keyv: KeyvLike & KeyvTraits): CacheStore {
       (view) => view.get(key) as Promise<string | undefined>,
       (value) => value !== undefined,
     );
-  const remove = (key: string): Promise<boolean> =>
-    checked(
-      (view) => view.delete(key),
-      () => false,
-    );
+  const remove = (key: string): Promise<boolean> => checked((view) => view.delete(key));
 
   const adapted: CacheStore = {
     get,
@@ -89,10 +85,7 @@ function adapt(keyv: KeyvLike & KeyvTraits): CacheStore {
       // An adapter of Keyv 6 takes a date.
       const until = keyv.capabilities?.expires === true ? Date.now() + ttl : ttl;
       // Keyv 5 answers true when its adapter reported a failure and returned nothing.
-      const stored = await checked(
-        (view) => view.set(key, value as never, until),
-        () => false,
-      );
+      const stored = await checked((view) => view.set(key, value as never, until));
       if (stored === false) throw new Error('The store did not take the value');
     },
     async delete(key) {
@@ -104,11 +97,7 @@ function adapt(keyv: KeyvLike & KeyvTraits): CacheStore {
     },
   };
 
-  const list = (prefix: string): Promise<string[]> =>
-    checked(
-      () => keysOf(keyv.store, prefix),
-      () => false,
-    );
+  const list = (prefix: string): Promise<string[]> => checked(() => keysOf(keyv.store, prefix));
 
   let lists = false;
 

@@ -1,4 +1,5 @@
-import type { Guard, Leases, Markers, Protocol } from '@onefold/fleet/internal';
+import type { Guard, Leases, Markers } from '@onefold/fleet/internal';
+import type { Protocol } from '@onefold/fleet/protocol';
 import { type Hidden, hidden } from '@onefold/support/internal';
 
 /** What a cache lends to a store's own protocol. */

@@ -11,7 +11,7 @@ export function learnCooldown(
   call: Call,
   entry: Lifetime | undefined,
 ): Promise<void> | undefined {
-  const { client, outages, troubles } = cache;
+  const { client, outages } = cache;
   if (entry === undefined || outages.backoffFor(call) === undefined) return undefined;
   if (Date.now() < entry.freshUntil || outages.isResting(key, call, entry, Date.now())) return undefined;
   const adopt = (text: string | undefined): void => {
@@ -19,10 +19,7 @@ export function learnCooldown(
     if (cooldown?.entry === entry.freshUntil && Number.isSafeInteger(cooldown.failures))
       outages.cooldowns.adopt(key, cooldown);
   };
-  return client
-    .readRecord('rest', key)
-    .then(adopt)
-    .catch((error) => troubles.report('store', key, error));
+  return client.get(client.recordKey('rest', key)).then(adopt).catch(client.report);
 }
 
 /** Never rejects. */
@@ -32,11 +29,9 @@ export async function shareCooldown(
   call: Call,
   entry: Lifetime,
 ): Promise<void> {
-  const { client, outages, troubles } = cache;
+  const { client, outages } = cache;
   const cooldown = outages.noteFailure(key, call, entry);
   const ttl = Math.ceil(entry.keepUntil - Date.now());
-  if (cooldown === undefined || ttl <= 0 || !client.admitsWrites()) return;
-  await client
-    .writeRecord('rest', key, seal(cooldown, ''), ttl)
-    .catch((error) => troubles.report('store', key, error));
+  if (cooldown === undefined || ttl <= 0 || !client.writes.admits()) return;
+  await client.set(client.recordKey('rest', key), seal(cooldown, ''), ttl).catch(client.report);
 }

@@ -38,7 +38,7 @@ it('finds every entry that ended over a second ago, and none that has not ended'
 it('frees a mass of expired entries a part at a time', () => {
   const entries = new MemoryEntries(Infinity);
   const keys = times(5000, String);
-  const left = () => keys.filter((key) => entries.get(key)).length;
+  const left = () => keys.filter((key) => entries.byKey.get(key)).length;
   for (const key of keys) entries.set(key, until(1000), 1, 0);
   entries.sweep();
   expect(left()).toBe(3000);
@@ -52,7 +52,7 @@ it('frees expired entries before it evicts a live one', () => {
   entries.set('live', until(9000), 1, 0);
   entries.set('expired', until(1000), 1, 0);
   entries.set('new', until(9000), 1, 1000);
-  expect(['live', 'expired', 'new'].filter((key) => entries.get(key))).toEqual(['live', 'new']);
+  expect(['live', 'expired', 'new'].filter((key) => entries.byKey.get(key))).toEqual(['live', 'new']);
 });
 
 it('adds nothing to what a sizeOf counts, and lets maxSize be the only bound', async () => {

@@ -31,7 +31,8 @@ export function sizeOfEntry(key: string, { value, tags = [] }: Entry): number {
 }
 
 export class MemoryEntries {
-  #byKey: LRUCache<string, MemoryEntry>;
+  /** For reading. */
+  byKey: LRUCache<string, MemoryEntry>;
   readonly #keysByTag = new Map<string, Set<string>>();
   readonly #expiries = new ExpiryIndex<MemoryEntry>();
   readonly #timer = new SweepTimer(this);
@@ -39,32 +40,14 @@ export class MemoryEntries {
 
   constructor(max: number, maxSize: number = Number.MAX_SAFE_INTEGER) {
     this.#max = max;
-    this.#byKey = this.#newLru(maxSize);
-  }
-
-  get count(): number {
-    return this.#byKey.size;
-  }
-
-  /** Does not count as a use. */
-  peek(key: string): MemoryEntry | undefined {
-    return this.#byKey.peek(key);
-  }
-
-  get(key: string): MemoryEntry | undefined {
-    return this.#byKey.get(key);
+    this.byKey = this.#newLru(maxSize);
   }
 
   /** `size` is a whole number from 1 to `maxSize`. */
-  set(
-    key: string,
-    { value, tags, refreshAt, freshUntil, keepUntil }: Entry,
-    size: number,
-    now: number,
-    taggedBy?: readonly TagRule[],
-  ): void {
+  set(key: string, given: Entry, size: number, now: number, taggedBy?: readonly TagRule[]): void {
+    const { value, tags, refreshAt, freshUntil, keepUntil } = given;
     this.freeExpired(now);
-    if (this.#byKey.size >= this.#max && !this.#byKey.has(key)) this.#byKey.pop();
+    if (this.byKey.size >= this.#max && !this.byKey.has(key)) this.byKey.pop();
     const entry: MemoryEntry = {
       value,
       tags: tags?.map(copyString),
@@ -77,7 +60,7 @@ export class MemoryEntries {
       before: undefined,
       after: undefined,
     };
-    this.#byKey.set(entry.key, entry, { size });
+    this.byKey.set(entry.key, entry, { size });
     this.#expiries.add(entry);
     this.#timer.wakeBy(this.#expiries.dueAt, now);
     for (const tag of entry.tags ?? []) {
@@ -87,7 +70,7 @@ export class MemoryEntries {
 
   delete(key: string): void {
     // An empty lru-cache keeps the slots that it has had, and wipes them all each time that it is emptied.
-    if (this.#byKey.delete(key) && this.#byKey.size === 0) this.#clear();
+    if (this.byKey.delete(key) && this.byKey.size === 0) this.#clear();
   }
 
   drop(target: Target): void {
@@ -118,7 +101,7 @@ export class MemoryEntries {
 
   /** lru-cache's own `clear` would visit every entry. */
   #clear(): void {
-    this.#byKey = this.#newLru(this.#byKey.maxSize);
+    this.byKey = this.#newLru(this.byKey.maxSize);
     this.#keysByTag.clear();
     this.#expiries.clear();
     this.#timer.stop();

@@ -60,7 +60,7 @@ export class MemoryLayer extends CacheLayer {
   }
 
   get size(): number {
-    return this.#entries.count;
+    return this.#entries.byKey.size;
   }
 
   get server(): BusLink | undefined {
@@ -85,7 +85,7 @@ export class MemoryLayer extends CacheLayer {
       shortcut: (key) => this.#shortcut(key, wrap),
       announce: bus && ((targets) => bus.announce(targets)),
       cache: {
-        peek: (key, call) => this.peeked(key, call, this.#usable(this.#entries.peek(key), call)),
+        peek: (key, call) => this.peeked(key, call, this.#usable(this.#entries.byKey.peek(key), call)),
         reserve: (key, call) => this.#reserve(key, call),
         starting: () => (bus?.starting ? bus.whenStarted() : undefined),
       },
@@ -121,7 +121,7 @@ export class MemoryLayer extends CacheLayer {
   }
 
   #shortcut(key: string, { tagRules, sources }: WrapSettings): Promise<unknown> | undefined {
-    const entry = this.#hasShortcut && !this.hit.heard ? this.#entries.get(key) : undefined;
+    const entry = this.#hasShortcut && !this.hit.heard ? this.#entries.byKey.get(key) : undefined;
     if (entry === undefined || Date.now() >= entry.refreshAt) return undefined;
     if (entry.taggedBy !== tagRules && tagRules.length > 0) return undefined;
     this.counters.hits++;
@@ -143,7 +143,7 @@ export class MemoryLayer extends CacheLayer {
   }
 
   #read(key: string, call: Call): Entry | undefined {
-    const entry = call.context.refresh ? undefined : this.#entries.get(key);
+    const entry = call.context.refresh ? undefined : this.#entries.byKey.get(key);
     if (entry === undefined || Date.now() < entry.keepUntil) return this.#usable(entry, call);
     this.#entries.delete(key);
     return undefined;
@@ -165,7 +165,8 @@ export class MemoryLayer extends CacheLayer {
     const fail = (error: unknown): never => {
       const turnedDown = !call.aborted && !this.outages.covers(key, call, error);
       // The load got a final error, such as a 403. This also stops older loads from storing the value again.
-      if (turnedDown && watch.commit(fence, false) === 'delete' && this.#entries.peek(key)) this.evict(call);
+      if (turnedDown && watch.commit(fence, false) === 'delete' && this.#entries.byKey.peek(key))
+        this.evict(call);
       this.watches.release(watch);
       throw error;
     };

@@ -1,12 +1,6 @@
 import { EXPIRED, type Lifetime, type WaitUntil } from '@onefold/core/internal';
-import {
-  accept,
-  aKeyStrategy,
-  hasMethods,
-  type KeyStrategy,
-  type OpenContext,
-  type Rule,
-} from '@onefold/input/internal';
+import type { KeyStrategy } from '@onefold/input';
+import { accept, aKeyStrategy, hasMethods, type OpenContext, type Rule } from '@onefold/input/internal';
 import { describe } from '@onefold/support/internal';
 import type { IBackoffFactory } from 'cockatiel';
 

@@ -1,31 +1,10 @@
-import {
-  type Guard,
-  type Mark,
-  type Markers,
-  type Marks,
-  marksMatch,
-  NoAnswerError,
-} from '@onefold/fleet/internal';
-import { host } from '@onefold/hosts/internal';
-import { wireKey } from '@onefold/input/internal';
+import { type Mark, type Markers, type Marks, marksMatch, NoAnswerError } from '@onefold/fleet/internal';
+import { TICKET_TTL } from '@onefold/fleet/protocol';
 import { randomToken } from '@onefold/support/internal';
-import type { NativeStore } from '../distributed/native-store.ts';
-import type { CacheStore } from '../distributed/store.ts';
+import type { GuardedStore } from '../distributed/guarded-store.ts';
 import { TagJournal } from './tag-journal.ts';
 
 const TOKEN = /^[0-9a-f]{32}$/;
-
-export interface MarkerSettings {
-  readonly store: CacheStore;
-  readonly native: NativeStore | undefined;
-  readonly reads: Guard;
-  readonly writes: Guard;
-  /** The escaped namespace. */
-  readonly prefix: string;
-  readonly markerTtl: number;
-  readonly generationTtl: number;
-  report(error: unknown): void;
-}
 
 /**
  * Tags in a store. Each has two records. An invalidation deletes the *generation*, which needs no room and cannot be
@@ -33,38 +12,39 @@ export interface MarkerSettings {
  */
 export class StoreMarkers implements Markers {
   readonly journal: TagJournal;
-  readonly #settings: MarkerSettings;
-  /** Loads that find the same generation missing share its making. Each would otherwise outdate the others. */
-  readonly #making = new Map<string, Promise<string>>();
+  readonly #store: GuardedStore;
+  readonly #generationTtl: number;
   /** An entry with no generation has been read, so changing the marker is needed too. */
   #markersMatter = false;
 
-  constructor(settings: MarkerSettings) {
-    this.#settings = settings;
-    this.journal = new TagJournal(settings);
+  constructor(store: GuardedStore, longestLife: number) {
+    this.#store = store;
+    // Entries end with their generation, and a plain store cannot prolong one safely.
+    this.#generationTtl = Math.min(store.tagTtl, Math.ceil(TICKET_TTL + 10 * longestLife));
+    this.journal = new TagJournal(store);
   }
 
   /** The tags' marks now. A missing record reads as `''`. */
   read(tags: readonly string[]): Promise<Marks> {
     const readOne = async (tag: string): Promise<Mark> => [
       tag,
-      ...(await Promise.all([this.#get(this.#markerKey(tag)), this.#get(this.#generationKey(tag))])),
+      ...(await Promise.all([this.#get('tag', tag), this.#get('gen', tag)])),
     ];
-    return this.#settings.reads.run(() => Promise.all(tags.map(readOne)));
+    return this.#store.reads.run(() => Promise.all(tags.map(readOne)));
   }
 
   peek(tags: readonly string[]): Promise<Marks> {
-    return this.#settings.native === undefined ? this.read(tags) : this.open(tags);
+    return this.#store.native === undefined ? this.read(tags) : this.open(tags);
   }
 
   async open(tags: readonly string[]): Promise<Marks> {
-    const { native, writes, generationTtl, report } = this.#settings;
+    const { native, writes, report } = this.#store;
     if (native !== undefined) {
       const openOne = async (tag: string): Promise<Mark> => {
         const [marker, generation] = await Promise.all([
-          this.#get(this.#markerKey(tag)),
+          this.#get('tag', tag),
           // A full server has no room for a generation, but does change the marker.
-          native.ensureToken(this.#generationKey(tag), generationTtl).catch(report),
+          native.ensureToken(this.#store.recordKey('gen', tag), this.#generationTtl).catch(report),
         ]);
         return generation ? [tag, marker, generation] : [tag, marker];
       };
@@ -86,14 +66,16 @@ export class StoreMarkers implements Markers {
   }
 
   async invalidate(tag: string): Promise<void> {
-    const { store, native, writes, markerTtl, report } = this.#settings;
-    const key = this.#markerKey(tag);
-    const deleteGeneration = (): Promise<unknown> => writes.run(() => store.delete(this.#generationKey(tag)));
+    const store = this.#store;
+    const { native, tagTtl } = store;
+    const key = store.recordKey('tag', tag);
+    const deleteGeneration = (): Promise<unknown> => store.delete(store.recordKey('gen', tag));
     if (native !== undefined) {
+      const replaceMarker = (): Promise<void> => native.replaceToken(key, tagTtl, TagJournal.stamp());
       const [line] = await Promise.all([
         this.journal.record(tag),
         deleteGeneration(),
-        writes.run(() => native.replaceToken(key, markerTtl, TagJournal.stamp())),
+        store.writes.run(replaceMarker),
       ]);
       // A load may have made the generation again, and then read the journal before the line was there.
       if (line !== undefined) await deleteGeneration();
@@ -102,46 +84,30 @@ export class StoreMarkers implements Markers {
     // In turn, because a Keyv does not say which of two operations has failed.
     const stamp = TagJournal.stamp(await this.journal.record(tag));
     await deleteGeneration();
-    try {
-      await writes.run(() => store.set(key, stamp + randomToken().slice(stamp.length), markerTtl));
-    } catch (error) {
+    await store.set(key, stamp + randomToken().slice(stamp.length), tagTtl).catch((error) => {
       if (this.#markersMatter || error instanceof NoAnswerError) throw error;
       // A store that is full still deletes, and that is enough for every entry that this release writes.
-      report(error);
-    }
+      store.report(error);
+    });
   }
 
   #makeGeneration(tag: string): Promise<string> {
-    const { store, reads, writes, generationTtl } = this.#settings;
-    const key = this.#generationKey(tag);
-    const read = (): Promise<string> => reads.run(() => this.#get(key));
-    const make = async (): Promise<string> => {
+    const store = this.#store;
+    const key = store.recordKey('gen', tag);
+    const read = (): Promise<string> => store.reads.run(() => this.#get('gen', tag));
+    return store.makeOnce(key, async () => {
       const madeMeanwhile = await read();
       if (madeMeanwhile !== '') return madeMeanwhile;
       const generation = randomToken();
-      await writes.run(() => store.set(key, generation, generationTtl));
+      await store.set(key, generation, this.#generationTtl);
       // Another process may have made one at the same time. The last write stands.
       return (await read()) || generation;
-    };
-    const done = (): boolean => this.#making.delete(tag);
-    const making =
-      this.#making.get(tag) ?? host.share(make().finally(done), done, () => this.#makeGeneration(tag));
-    this.#making.set(tag, making);
-    return making;
+    });
   }
 
   /** Anything but a token is another key's record, in a store that cuts keys short. */
-  async #get(key: string): Promise<string> {
-    const text: unknown = await this.#settings.store.get(key);
+  async #get(kind: 'tag' | 'gen', tag: string): Promise<string> {
+    const text: unknown = await this.#store.store.get(this.#store.recordKey(kind, tag));
     return typeof text === 'string' && TOKEN.test(text) ? text : '';
-  }
-
-  // An escaped namespace has "%" only before a digit, so no entry can have these keys.
-  #markerKey(tag: string): string {
-    return `${this.#settings.prefix}%tag:${wireKey(tag)}`;
-  }
-
-  #generationKey(tag: string): string {
-    return `${this.#settings.prefix}%gen:${wireKey(tag)}`;
   }
 }

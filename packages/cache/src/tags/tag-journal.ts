@@ -1,8 +1,7 @@
-import type { Guard, Marks } from '@onefold/fleet/internal';
+import type { Marks } from '@onefold/fleet/internal';
 import { host } from '@onefold/hosts/internal';
-import { digestOf, randomToken } from '@onefold/support/internal';
-import type { NativeStore } from '../distributed/native-store.ts';
-import type { CacheStore } from '../distributed/store.ts';
+import { digestOf, doNothing, randomToken } from '@onefold/support/internal';
+import type { GuardedStore } from '../distributed/guarded-store.ts';
 
 // A line is 32 hex digits: 11 of a number that rises, 8 of its tag's digest, and 13 at random.
 const LINE = 32;
@@ -18,14 +17,6 @@ const numberOf = (journal: string): number => Number.parseInt(journal.slice(-LIN
 const lineFor = (number: number, tag: string): string =>
   hex(number) + digestOf(tag) + randomToken().slice(0, 13);
 
-export interface JournalSettings {
-  readonly store: CacheStore;
-  readonly native: NativeStore | undefined;
-  readonly reads: Guard;
-  readonly writes: Guard;
-  readonly prefix: string;
-}
-
 /**
  * A namespace's latest tag invalidations, in order. A load that learns its tags at its end cannot have noted their
  * marks, so it notes the journal's last line, and looks at what has come since. No clocks are compared. It exists
@@ -34,16 +25,15 @@ export interface JournalSettings {
  * A plain store cannot append, so one process may overwrite another's line. That line's number is in its marker too.
  */
 export class TagJournal {
-  readonly #settings: JournalSettings;
+  readonly #store: GuardedStore;
   readonly #key: string;
-  #making: Promise<string> | undefined;
   /** The tags that the next write takes. */
   #next: { readonly tags: string[]; readonly written: Promise<number | undefined> } | undefined;
   #lastWrite: Promise<unknown> = Promise.resolve();
 
-  constructor(settings: JournalSettings) {
-    this.#settings = settings;
-    this.#key = `${settings.prefix}%journal`;
+  constructor(store: GuardedStore) {
+    this.#store = store;
+    this.#key = `${store.prefix}%journal`;
   }
 
   /** The start of a marker, for an invalidation that got this number. */
@@ -53,16 +43,11 @@ export class TagJournal {
 
   /** Its last line now. */
   async position(): Promise<string> {
-    const { native, writes } = this.#settings;
+    const { native, writes } = this.#store;
     if (native !== undefined)
       return (await writes.run(() => native.ensureToken(this.#key, TTL))).slice(-LINE);
     const journal = await this.#read();
-    if (journal !== '') return journal.slice(-LINE);
-    const done = (): void => {
-      this.#making = undefined;
-    };
-    this.#making ??= host.share(this.#make().finally(done), done, () => this.position());
-    return this.#making;
+    return journal.slice(-LINE) || this.#store.makeOnce(this.#key, () => this.#make());
   }
 
   /** False if one of the tags may have been invalidated after `position`. `marks` must have been opened before this. */
@@ -89,23 +74,17 @@ export class TagJournal {
         if (this.#next?.tags === tags) this.#next = undefined;
       };
       this.#next = { tags, written: host.share(written, onLost, () => this.#append(tags)) };
-      if (this.#settings.native === undefined)
-        this.#lastWrite = host.share(
-          written.catch(() => {}),
-          onLost,
-        );
+      if (this.#store.native === undefined) this.#lastWrite = host.share(written.catch(doNothing), onLost);
     }
     this.#next.tags.push(tag);
     return this.#next.written;
   }
 
   async #append(tags: string[]): Promise<number | undefined> {
-    const { store, native, writes } = this.#settings;
-    const linesAt = (number: number): string =>
-      tags
-        .slice(-LONGEST / LINE)
-        .map((tag) => lineFor(number, tag))
-        .join('');
+    const store = this.#store;
+    const { native, writes } = store;
+    const newest = tags.slice(-LONGEST / LINE);
+    const linesAt = (number: number): string => newest.map((tag) => lineFor(number, tag)).join('');
     if (native !== undefined) {
       return (await writes.run(() => native.append(this.#key, linesAt(0), LONGEST))) ? 0 : undefined;
     }
@@ -113,25 +92,23 @@ export class TagJournal {
     if (journal === '') return undefined;
     const number = Math.max(journal === undefined ? 0 : numberOf(journal) + 1, Date.now());
     try {
-      await writes.run(() => store.set(this.#key, ((journal ?? '') + linesAt(number)).slice(-LONGEST), TTL));
+      await store.set(this.#key, ((journal ?? '') + linesAt(number)).slice(-LONGEST), TTL);
     } catch {
       // A store that is full still deletes, and a load that finds no journal trusts nothing.
-      await writes.run(() => store.delete(this.#key));
+      await store.delete(this.#key);
     }
     return number;
   }
 
   async #make(): Promise<string> {
-    const { store, writes } = this.#settings;
     const line = lineFor(Date.now(), '');
-    await writes.run(() => store.set(this.#key, line, TTL));
+    await this.#store.set(this.#key, line, TTL);
     // Another process may have made one at the same time. The last write stands.
     return (await this.#read()).slice(-LINE) || line;
   }
 
   async #read(): Promise<string> {
-    const { store, reads } = this.#settings;
-    const text: unknown = await reads.run(() => store.get(this.#key));
+    const text: unknown = await this.#store.get(this.#key);
     return typeof text === 'string' && JOURNAL.test(text) ? text : '';
   }
 }

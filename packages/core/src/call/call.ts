@@ -1,6 +1,7 @@
 // One execution on its way through the layers of a wrap.
 
-import type { DetailedResult, OpenContext, Source } from '@onefold/input/internal';
+import type { DetailedResult, Source } from '@onefold/input';
+import type { OpenContext } from '@onefold/input/internal';
 import { type AbortListener, isTimeout, onAbort, tick, type Unlisten } from '@onefold/support/internal';
 import { type BreakReason, Fence, type Watch } from './fence.ts';
 import type { Probe } from './observer.ts';

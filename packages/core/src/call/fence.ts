@@ -1,7 +1,8 @@
 // The fence of a load: the one place that knows whether its result may be stored, and who may have it.
 
 import type { FreezeGuard } from '@onefold/hosts/internal';
-import { type CallContext, mergeTags, type Tags } from '@onefold/input/internal';
+import type { CallContext } from '@onefold/input';
+import { mergeTags, type Tags } from '@onefold/input/internal';
 import { tick } from '@onefold/support/internal';
 
 /**

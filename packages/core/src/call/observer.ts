@@ -1,4 +1,4 @@
-import type { Source } from '@onefold/input/internal';
+import type { Source } from '@onefold/input';
 import { acrossCopies, markVersion } from '@onefold/support/internal';
 import type { IDisposable } from 'cockatiel';
 import type { TroubleEvent } from '../trouble.ts';

@@ -1,4 +1,4 @@
-import type { Source } from '@onefold/input/internal';
+import type { Source } from '@onefold/input';
 import type { Probe } from './observer.ts';
 
 /** Wall-clock deadlines of a cached value, in order: `refreshAt <= freshUntil <= keepUntil`. */

@@ -1,5 +1,7 @@
 // What the layers of one wrap learn from each other.
-import type { KeyReader, OpenContext, Source, Tags } from '@onefold/input/internal';
+
+import type { Source } from '@onefold/input';
+import type { KeyReader, OpenContext, Tags } from '@onefold/input/internal';
 import type { WaitUntil } from '../lifecycle.ts';
 import type { Troubles } from '../trouble.ts';
 

@@ -2,7 +2,8 @@
 
 import { type FreezeGuard, host, SHORTEST_FREEZE } from '@onefold/hosts/internal';
 import type { Tags } from '@onefold/input/internal';
-import { type Emitter, SelfWaitError, tick } from '@onefold/support/internal';
+import { SelfWaitError } from '@onefold/support';
+import { type Emitter, tick } from '@onefold/support/internal';
 import type { Call, Step } from '../call/call.ts';
 import { ChangeLog, type Target } from '../call/change-log.ts';
 import { endOf } from '../call/end.ts';
@@ -24,11 +25,16 @@ const FROZEN =
   'on a serverless host, pass the host\'s "waitUntil"';
 
 export interface FlightSettings {
-  readonly whenAbandoned?: 'abort' | 'finish' | undefined;
-  readonly joinWindow?: number | undefined;
-  readonly timeout?: number | undefined;
-  readonly waitUntil?: WaitUntil | undefined;
-  readonly rescue?: boolean | undefined;
+  /** What becomes of the work when its last caller leaves. Default: `'abort'`. */
+  whenAbandoned?: 'abort' | 'finish' | undefined;
+  /** How long after its start a flight can be joined. Default: until it ends. */
+  joinWindow?: number | undefined;
+  /** Fails a flight for all its callers, and aborts it, after this long. */
+  timeout?: number | undefined;
+  /** Once a caller has timed out on a flight, the next one starts a second load beside it. Default: true. */
+  rescue?: boolean | undefined;
+  /** A serverless host's `waitUntil`, for work that may outlive its caller. One serves its whole wrap. */
+  waitUntil?: WaitUntil | undefined;
 }
 
 export class FlightTable implements FlightOwner {
@@ -38,7 +44,7 @@ export class FlightTable implements FlightOwner {
   freezeTolerance: number = SHORTEST_FREEZE;
   /** Hears of each flight that fails, unless the request that ran it had ended. */
   onFailure: ((key: string, error: unknown) => void) | undefined;
-  rescues: boolean;
+  readonly rescues: boolean;
   readonly lifecycle: Lifecycle;
   readonly timeout: number | undefined;
   readonly abortsWhenAbandoned: boolean;

@@ -1,11 +1,11 @@
 // One running load, and the callers who wait for it.
 
 import type { FreezeGuard, RequestLiveness } from '@onefold/hosts/internal';
+import { FlightTimeoutError } from '@onefold/support';
 import {
   type Deferred,
   deferred,
   type Emitter,
-  FlightTimeoutError,
   isTimeout,
   lostRace,
   promiseOf,

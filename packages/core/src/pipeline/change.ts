@@ -1,7 +1,7 @@
 // The steps of an invalidation, a `clear` or a `set`, and their order.
 
 import { checkTag, type OpenContext, toContext } from '@onefold/input/internal';
-import { InvalidationError } from '@onefold/support/internal';
+import { InvalidationError } from '@onefold/support';
 import type { Target } from '../call/change-log.ts';
 import type { Layer } from './layer.ts';
 import type { Pipeline } from './pipeline.ts';

@@ -1,6 +1,7 @@
 // What a policy implements to take part in a wrap.
 
-import type { DetailedResult, KeyReader } from '@onefold/input/internal';
+import type { DetailedResult } from '@onefold/input';
+import type { KeyReader } from '@onefold/input/internal';
 import type { Call, Step } from '../call/call.ts';
 import type { Target } from '../call/change-log.ts';
 import type { Fence } from '../call/fence.ts';

@@ -1,4 +1,4 @@
-import type { Source } from '@onefold/input/internal';
+import type { Source } from '@onefold/input';
 import type { TroubleKind } from '../trouble.ts';
 import type { Server } from './layer.ts';
 import type { Pipeline } from './pipeline.ts';

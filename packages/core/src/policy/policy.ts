@@ -1,10 +1,5 @@
-import {
-  type CallContext,
-  type ContextInput,
-  type DetailedResult,
-  toContext,
-  type WorkContext,
-} from '@onefold/input/internal';
+import type { CallContext, DetailedResult, WorkContext } from '@onefold/input';
+import { type ContextInput, toContext } from '@onefold/input/internal';
 import { describe, refuseOtherVersion } from '@onefold/support/internal';
 import type { Event, IPolicy } from 'cockatiel';
 import type { Call } from '../call/call.ts';

@@ -1,7 +1,8 @@
 // A miss's wait for the lock.
 
 import { endOf, type Fence, LOADED, lacksTags, type ServerWait } from '@onefold/core/internal';
-import { LockError, messageOf, quote, tick } from '@onefold/support/internal';
+import { LockError } from '@onefold/support';
+import { messageOf, quote, tick } from '@onefold/support/internal';
 import type { Fleet } from '../fleet.ts';
 import { NO_MARKS } from '../protocol/marks.ts';
 import { sawOtherMarkers } from '../protocol/owner.ts';
@@ -104,7 +105,10 @@ export class Contender {
   #takesSpare(holder: string, { shared }: Fence): boolean {
     const miss = this.#miss;
     // Asked at each turn: a caller that retries at once is here before its last call has left its note.
-    this.#overdue ??= this.#fleet.takeOverdue(miss.key);
+    // The note is used up. A caller that times out again makes another.
+    const noted = this.#overdue === undefined ? this.#fleet.overdue.get(miss.key) : undefined;
+    if (noted !== undefined) this.#fleet.overdue.delete(miss.key);
+    this.#overdue ??= noted;
     const gaveUp = holder === this.#overdue || (shared?.rescuing === true && this.#sighting === undefined);
     if (!gaveUp || this.#lease === 'spare' || miss.refresh) return false;
     this.#lease = 'spare';

@@ -1,7 +1,8 @@
 // One miss, from its claim to its commit: what it knows, and how its value travels.
-import type { Call, Fence, Step, TroubleKind } from '@onefold/core/internal';
+
+import type { TroubleKind } from '@onefold/core';
+import type { Call, Fence, Step } from '@onefold/core/internal';
 import type { Tags } from '@onefold/input/internal';
-import { serializeChecked } from '@onefold/values/internal';
 import type { Fleet } from '../fleet.ts';
 import type { Marks } from '../protocol/marks.ts';
 import type { Ending, Grant, MissRequest, Receipt } from '../protocol/protocol.ts';
@@ -68,17 +69,15 @@ export class Miss implements MissRequest {
 
   /** The value in another process's result. Throws, or rejects, if it cannot be used. */
   unpack(payload: string): unknown {
-    const { serializer, validate } = this.fleet as Fleet;
-    const value = serializer.deserialize(payload);
-    return validate === undefined ? value : validate(value);
+    return this.fleet?.codec.decode(payload);
   }
 
   /** Called only for a whole result of a load that began after the claim. */
   plan(value: unknown): Plan {
-    const { leases, serializer, troubles } = this.fleet as Fleet;
+    const { leases, codec, troubles } = this.fleet as Fleet;
     try {
       if (this.grant?.owner !== undefined && leases.provider.relay !== undefined)
-        return { ...NO_RESULT, verdict: { type: 'value', payload: serializeChecked(serializer, value) } };
+        return { ...NO_RESULT, verdict: { type: 'value', payload: codec.encode(value) } };
     } catch (error) {
       troubles.refuse('not-shareable', this.key, error);
     }

@@ -1,4 +1,5 @@
-import { messageOf, quote, RemoteError } from '@onefold/support/internal';
+import { RemoteError } from '@onefold/support';
+import { messageOf, quote } from '@onefold/support/internal';
 import { defaultSerializer, serializeChecked } from '@onefold/values/internal';
 import { type ErrorVerdict, UNSHARED, type Verdict } from '../protocol/verdict.ts';
 

@@ -1,4 +1,4 @@
-import type { TroubleKind } from '@onefold/core/internal';
+import type { TroubleKind } from '@onefold/core';
 import { NoAnswerError } from '../server/guard.ts';
 import type { MissRequest } from './protocol.ts';
 

@@ -29,7 +29,7 @@ const spareOf = (key: string): string => `${key}%spare`;
 interface Parts {
   readonly leases: Leases | undefined;
   /** Undefined without a store. */
-  readonly shelf: Shelf | undefined;
+  readonly shelf?: Shelf;
   readonly markers: Markers;
   /** Without a store: the collapser's namespace, or `''`. */
   readonly prefix?: string;
@@ -259,7 +259,7 @@ class PlainExchange implements Exchange {
     const marks = this.#marks;
     const unleased = asked === 'beside' && this.#lease === undefined;
     const mayWrite = !unleased || shelf?.hasTickets === true;
-    this.#mayWrite = mayWrite && areStorable(marks) && shelf?.admitsWrites() === true;
+    this.#mayWrite = mayWrite && areStorable(marks) && shelf?.writes.admits() === true;
     if (this.#mayWrite && shelf?.hasTickets) {
       // Not for a refresh: one that has been displaced by now would void the ticket of its successor.
       const exclusive = this.#lease?.key === this.#miss.key && !this.#miss.refresh;
@@ -321,7 +321,7 @@ class PlainExchange implements Exchange {
   }
 
   #write(text: string, ttl: number, allowed: () => boolean): Promise<boolean | undefined> {
-    return this.#ask((store) => store.write(this.#miss.key, text, ttl, this.#ticket, allowed));
+    return this.#ask((store) => store.write(this.#miss.key, text, ttl, allowed, this.#ticket));
   }
 
   async #erase(): Promise<void> {

@@ -1,4 +1,4 @@
-import type { TroubleKind } from '@onefold/core/internal';
+import type { TroubleKind } from '@onefold/core';
 import type { Tags } from '@onefold/input/internal';
 import type { IDisposable } from 'cockatiel';
 import type { Marks } from './marks.ts';
@@ -11,7 +11,7 @@ export interface MissRequest {
   readonly tags: Tags;
   readonly refresh: boolean;
   /** What the read found the tags to be, if there was one. */
-  readonly marks: Marks | undefined;
+  readonly marks?: Marks | undefined;
   /** The store has kept this call waiting in vain, and is left alone. */
   readonly storeSilent: boolean;
   /** True if the store holds this because of a `set` that came after the miss. */

@@ -1,19 +1,14 @@
+import type { Guard } from '../server/guard.ts';
+
 /** A cache's store, as the plain protocol uses it. Each method rejects if the store fails. */
 export interface Shelf {
   readonly hasTickets: boolean;
-  /** False while writes only make callers wait. */
-  admitsWrites(): boolean;
+  readonly writes: Guard;
   read(key: string): Promise<string | undefined>;
   takeTicket(key: string, exclusive: boolean): Promise<string | undefined>;
   discardTicket(key: string, ticket: string): Promise<void>;
   /** Asks `allowed` in the same tick as it sends. False if that, or the ticket, refused. */
-  write(
-    key: string,
-    text: string,
-    ttl: number,
-    ticket: string | undefined,
-    allowed: () => boolean,
-  ): Promise<boolean>;
+  write(key: string, text: string, ttl: number, allowed: () => boolean, ticket?: string): Promise<boolean>;
   erase(key: string): Promise<void>;
   /** A token that every `clear` changes. Undefined for a store that cannot be cleared. */
   readonly epoch: (() => Promise<string>) | undefined;

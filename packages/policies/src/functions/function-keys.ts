@@ -1,13 +1,6 @@
 import { fenceOf, type Layer, type Policy, withEnd } from '@onefold/core/internal';
-import {
-  accept,
-  type CallContext,
-  checkKey,
-  checkOptions,
-  escapePrefix,
-  hasMethods,
-  type Tags,
-} from '@onefold/input/internal';
+import type { CallContext } from '@onefold/input';
+import { accept, checkKey, checkOptions, escapePrefix, hasMethods, type Tags } from '@onefold/input/internal';
 import { BoundedMap, describe, orElse } from '@onefold/support/internal';
 import { canonicalText, sha256 } from '@onefold/values/internal';
 
@@ -55,11 +48,8 @@ function advise([layer]: readonly Layer[], cause: string, key: string | undefine
 }
 
 /** A function's arguments reach a policy only as `operationKey`. A strategy that throws is about to fail the call. */
-function ignoresKey({ keyOf }: Layer, operationKey: string): boolean {
-  return orElse(
-    () => keyOf({ operationKey }) === keyOf({ operationKey: `${operationKey}.` }),
-    () => false,
-  );
+function ignoresKey({ keyOf }: Layer, operationKey: string): boolean | undefined {
+  return orElse(() => keyOf({ operationKey }) === keyOf({ operationKey: `${operationKey}.` }));
 }
 
 /** Turns a function's arguments into the key `name:key(...args)`, and its tags. */
@@ -129,7 +119,7 @@ function unlessChanged(
   layers: readonly Layer[],
 ): (context: object) => unknown {
   // They had a key at the call, so if they have none now they have changed.
-  const keyNow = (): string | undefined => orElse(readKey, () => undefined);
+  const keyNow = (): string | undefined => orElse(readKey);
   let expected: string | undefined = key;
   let changed = false;
   return withEnd({ mayOutdate: true }, (context: object) => {

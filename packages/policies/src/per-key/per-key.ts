@@ -1,22 +1,18 @@
+import { wrap } from '@onefold/core';
 import {
   type Execute,
   executorOf,
   extras,
   type ForeignPolicy,
   noteAttemptsCollapsed,
-  type Policy,
-  Troubles,
-  type TypesOf,
-  toParts,
-  type Wrappable,
-  wrap,
-} from '@onefold/core/internal';
+} from '@onefold/core/foreign';
+import { type Policy, Troubles, type TypesOf, toParts, type Wrappable } from '@onefold/core/internal';
+import type { KeyStrategy } from '@onefold/input';
 import {
   accept,
   aKeyStrategy,
   checkKey,
   checkOptions,
-  type KeyStrategy,
   keyReader,
   type OpenContext,
   toContext,

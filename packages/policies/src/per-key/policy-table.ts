@@ -1,4 +1,4 @@
-import { type ForeignPolicy, type PolicyWatcher, watchPolicies } from '@onefold/core/internal';
+import { type ForeignPolicy, type PolicyWatcher, watchPolicies } from '@onefold/core/foreign';
 import { hasMethods } from '@onefold/input/internal';
 import { disposeAll } from '@onefold/support/internal';
 import { type CircuitBreakerPolicy, CircuitState, type IDisposable } from 'cockatiel';

@@ -1,5 +1,6 @@
 import type { CollapserStats, KeyEvent, SettleEvent, TroubleEvent } from '@onefold/core';
-import { beginCall, type CloseOptions, invoke, registerPolicy } from '@onefold/core/internal';
+import { beginCall, type CloseOptions, invoke } from '@onefold/core/internal';
+import { registerPolicy } from '@onefold/core/observer';
 import { describe } from '@onefold/support/internal';
 import type { Event } from 'cockatiel';
 import { reportUnshared, StreamTable } from '../stream-table.ts';
