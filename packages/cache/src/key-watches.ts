@@ -2,7 +2,7 @@
 import { type BreakReason, ChangeLog, type Fence, type Target, type Watch } from '@onefold/core/internal';
 import { host, type RequestLiveness } from '@onefold/hosts/internal';
 import type { Tags } from '@onefold/input/internal';
-import { tick } from '@onefold/support/internal';
+import { renewed, tick } from '@onefold/support/internal';
 import { type Decision, decide } from './decide.ts';
 
 /** One key of one cache, while loads of it are under way. Times are `tick()`s. */
@@ -56,7 +56,8 @@ export class KeyWatch implements Watch {
 
 /** It remembers nothing once the loads are done. */
 export class KeyWatches {
-  readonly #watches = new Map<string, KeyWatch>();
+  #watches = new Map<string, KeyWatch>();
+  #holds = 0;
   #log = new ChangeLog();
 
   get size(): number {
@@ -65,6 +66,7 @@ export class KeyWatches {
 
   /** Pair with `release`. */
   hold(key: string): KeyWatch {
+    this.#watches = renewed(this.#watches, ++this.#holds);
     const watch = this.#watches.get(key) ?? new KeyWatch(key, this.#log);
     if (watch.holders++ === 0) this.#watches.set(key, watch);
     watch.liveness ??= host.track?.(() => {

@@ -18,5 +18,6 @@ export { disposeAll, Emitter } from './events.ts';
 export { type Hidden, hidden } from './hidden.ts';
 export { hasLostRace, lostRace } from './lost-race.ts';
 export { type Deferred, deferred, orElse, promiseOf } from './promises.ts';
+export { renewed } from './renewed.ts';
 export { randomToken } from './token.ts';
 export { type Weak, weakRef } from './weak.ts';

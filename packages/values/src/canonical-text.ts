@@ -1,11 +1,38 @@
-import { describe, formatPath } from '@onefold/support/internal';
+import { BoundedMap, describe, formatPath } from '@onefold/support/internal';
 import { sha256 } from './sha256.ts';
 import { bytesOf, hasStrayProperties, hasSymbolKeys, type Shape, shapeOf } from './shapes.ts';
 
 const MAX_DEPTH = 100;
 const LONGEST_INLINE_TEXT = 16_384;
+/** As `JSON.stringify` does it, which costs several times as much for a short text. */
+function quoted(text: string): string {
+  return text.length > 32 || /[^ !#-[\]-~]/.test(text) ? JSON.stringify(text) : `"${text}"`;
+}
+
 function shortened(text: string): string {
   return text.length > LONGEST_INLINE_TEXT ? `#${sha256(text)}` : text;
+}
+
+/** Each field's name, and all that is written between the value before and its own. */
+type Layout = readonly (readonly [name: string, label: string])[];
+
+/** A program's objects come in a few layouts. Sorting them at each call would double the cost of a memory hit. */
+const layouts = /* @__PURE__ */ new BoundedMap<{
+  readonly names: readonly string[];
+  readonly layout: Layout;
+}>(256);
+
+/** Fields are sorted by their whole text. No quoted name begins with another, so the names decide. */
+function layoutOf(names: readonly string[]): Layout {
+  const known = layouts.get(names[0] ?? '');
+  if (known?.names.length === names.length && known.names.every((name, at) => name === names[at]))
+    return known.layout;
+  const sorted = names
+    .map((name) => [name, quoted(name)] as const)
+    .sort(([, one], [, other]) => (one < other ? -1 : 1));
+  const layout = sorted.map(([name, text], at) => [name, [at === 0 ? '' : ',', text, ':'].join('')] as const);
+  if (names.join().length <= 512) layouts.set(names[0] ?? '', { names, layout });
+  return layout;
 }
 
 /** Writes values as text in which no two different values read the same. Stored keys depend on it. */
@@ -13,7 +40,7 @@ class Canonicalizer {
   readonly #path: (string | number)[] = [];
   readonly #ancestors: object[] = [];
   /** Makes shared branches cost once. */
-  readonly #written = new Map<object, string>();
+  #written: Map<object, string> | undefined;
 
   items(items: readonly unknown[]): string {
     let text = '[';
@@ -25,7 +52,7 @@ class Canonicalizer {
   #child(step: string | number, value: unknown): string {
     switch (typeof value) {
       case 'string':
-        return JSON.stringify(value);
+        return quoted(value);
       case 'number':
         return Object.is(value, -0) ? '-0' : `${value}`;
       case 'bigint':
@@ -37,7 +64,7 @@ class Canonicalizer {
     if (value === null) return 'null';
     this.#path.push(step);
     if (typeof value !== 'object') throw this.#refusal(describe(value));
-    const text = this.#written.get(value) ?? this.#object(value);
+    const text = this.#written?.get(value) ?? this.#object(value);
     this.#path.pop();
     return text;
   }
@@ -57,7 +84,7 @@ class Canonicalizer {
     this.#ancestors.push(value);
     const text = shortened(this.#contents(value, shape));
     this.#ancestors.pop();
-    this.#written.set(value, text);
+    if (this.#ancestors.length > 0) this.#written = (this.#written ?? new Map()).set(value, text);
     return text;
   }
 
@@ -68,8 +95,10 @@ class Canonicalizer {
       case 'bare object': {
         const names = Object.keys(value);
         if (Object.getOwnPropertyNames(value).length !== names.length) throw this.#extraProperties(value);
-        const fields = value as Record<string, unknown>;
-        return `{${names.map((name) => `${JSON.stringify(name)}:${this.#child(name, fields[name])}`).sort()}}`;
+        let text = '{';
+        for (const [name, label] of layoutOf(names))
+          text += label + this.#child(name, (value as Record<string, unknown>)[name]);
+        return `${text}}`;
       }
       case 'array':
         // An array lists its indexes, then `length`, then any other name.
@@ -83,7 +112,7 @@ class Canonicalizer {
       case 'RegExp':
       case 'URL':
       case 'URLSearchParams':
-        return `${shape}(${JSON.stringify(String(value))})`;
+        return `${shape}(${quoted(String(value))})`;
       default:
         return `${(value as ArrayBuffer)[Symbol.toStringTag]}(${sha256(bytesOf(value as ArrayBuffer))})`;
     }

@@ -1,7 +1,8 @@
 import { runInNewContext } from 'node:vm';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { aSerializer, defaultSerializer, serializeChecked, serializerOf } from './serializer.ts';
+import { defaultSerializer, serializeChecked, serializerOf } from './serializer.ts';
+import { aSerializer } from './serializer-option.ts';
 
 const serialize = (value) => serializeChecked(defaultSerializer, value);
 const throughUtf8 = (value) => defaultSerializer.deserialize(Buffer.from(serialize(value)).toString());

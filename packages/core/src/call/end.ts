@@ -25,7 +25,8 @@ const END: unique symbol = Symbol.for('onefold end');
 
 /** What to pass to `execute`. */
 export function withEnd<Run extends Load>(end: End, load: Run): Run {
-  return Object.assign(load, { [END]: end });
+  (load as { [END]?: End })[END] = end;
+  return load;
 }
 
 export function endOf({ load }: Call): End | undefined {

@@ -47,8 +47,12 @@ function wasBeaten(call: Call | undefined): boolean {
   return call?.aborted === true && (hasLostRace(call.signal) || wasBeaten(call.outer));
 }
 
+function runLoad(call: Call): unknown {
+  return runInside(call.scope, call.load, new Proxy(call.context, new LazySignal(call)) as never);
+}
+
 export function invoke(call: Call): unknown {
-  const run = (): unknown =>
-    runInside(call.scope, call.load, new Proxy(call.context, new LazySignal(call)) as never);
-  return call.probe === undefined ? run() : call.probe.load(run, () => wasBeaten(call));
+  return call.probe === undefined
+    ? runLoad(call)
+    : call.probe.load(runLoad.bind(undefined, call), wasBeaten.bind(undefined, call));
 }

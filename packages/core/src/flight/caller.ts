@@ -27,7 +27,7 @@ export class Caller implements Waiter {
 
   answer(failed: boolean, result: unknown): void {
     this.#unlisten();
-    this.#flight.reportTo(this.#call);
+    if (this.#call.fence !== undefined || this.#call.wantsOutcome) this.#flight.reportTo(this.#call);
     const { clone } = this.#flight.owner;
     try {
       if (failed) this.result.reject(result);

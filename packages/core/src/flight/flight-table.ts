@@ -1,12 +1,13 @@
 // The flights of one policy: who joins which, and who has to go again.
 
-import { type FreezeGuard, host, SHORTEST_FREEZE } from '@onefold/hosts/internal';
+import { type FreezeGuard, host, SHORTEST_FREEZE, type TrackedLoad } from '@onefold/hosts/internal';
 import type { Tags } from '@onefold/input/internal';
 import { SelfWaitError } from '@onefold/support';
-import { type Emitter, tick } from '@onefold/support/internal';
+import { type Emitter, renewed, tick } from '@onefold/support/internal';
 import type { Call, Step } from '../call/call.ts';
 import { ChangeLog, type Target } from '../call/change-log.ts';
 import { endOf } from '../call/end.ts';
+import type { Fence } from '../call/fence.ts';
 import { enclosingWork } from '../call/lineage.ts';
 import { LOADED } from '../call/outcome.ts';
 import { addResultTags, lacksTags } from '../call/wrap-tags.ts';
@@ -37,6 +38,16 @@ export interface FlightSettings {
   waitUntil?: WaitUntil | undefined;
 }
 
+/** What a caller needs in order to go again. `fence` is the one that it came with. */
+type Turn = {
+  call: Call;
+  fence: Fence | undefined;
+  load: Step;
+  arrivedAt: number;
+  joins: number;
+  follows: boolean;
+};
+
 export class FlightTable implements FlightOwner {
   /** Watches the running flights, and is replaced when none is left. */
   changes: ChangeLog = new ChangeLog();
@@ -56,7 +67,7 @@ export class FlightTable implements FlightOwner {
   readonly settled: Emitter<SettleEvent>;
   readonly #troubles: Troubles;
   readonly #hasWindow: boolean;
-  readonly #joinable = new Map<string, Flight>();
+  #joinable = new Map<string, Flight>();
   /** Those that still run, and can no longer be joined. */
   readonly #unlisted = new Set<Flight>();
   /** Tags that only followers have brought. They are not on the fence, which each of its callers has to read. */
@@ -76,12 +87,6 @@ export class FlightTable implements FlightOwner {
     this.loadStarted = troubles.emitter();
     this.joined = troubles.emitter();
     this.settled = troubles.emitter();
-  }
-
-  /** Joins the key's flight, or starts one that runs `load`. */
-  run(key: string, call: Call, load: Step): Promise<unknown> {
-    // A shared load also stands for callers who came after its leader.
-    return this.#run(key, call, load, call.fence?.shared === undefined ? call.arrivedAt : tick(), 0);
   }
 
   /** `run` for a follower that has only a key. Undefined: take the long way. */
@@ -132,15 +137,12 @@ export class FlightTable implements FlightOwner {
     );
     const keepAlive = this.lifecycle.keepAliveIn(leader.wrap.waitUntil);
     this.forget(key);
+    this.#joinable = renewed(this.#joinable, this.counters.loads);
     this.#joinable.set(key, flight);
     this.counters.loads++;
     this.counters.inFlight++;
     keepAlive?.(whenEnded(flight));
-    flight.liveness = host.track?.((error) => this.#lose(flight, error), {
-      keepAlive,
-      advise: (message) => this.#troubles.advise('load', 'no waitUntil', undefined, message),
-    });
-    flight.home = flight.liveness?.runHere();
+    if (host.track !== undefined) this.#track(flight, keepAlive);
     return flight;
   }
 
@@ -189,56 +191,74 @@ export class FlightTable implements FlightOwner {
     return { calls: this.counters.loads + this.counters.joined, ...this.counters };
   }
 
-  #run(key: string, call: Call, load: Step, arrivedAt: number, joins: number): Promise<unknown> {
+  /** Joins the key's flight, or starts one that runs `load`. The last two arguments are for a caller who goes again. */
+  run(key: string, call: Call, load: Step, joins: number = 0, since?: number): Promise<unknown> {
     call.throwIfAborted();
     const { fence } = call;
+    // A shared load also stands for callers who came after its leader.
+    const arrivedAt = since ?? (fence?.shared === undefined ? call.arrivedAt : tick());
     const running = joins < MOST_JOINS ? this.find(key, call) : undefined;
     const flight = running ?? this.open(key, call);
     const joinedAt = running && this.follow(running, call);
     // The load that this call was sent to rescue may be the very one that it has joined.
     if (fence?.shared?.rescuing) running?.noteTimeout();
-    fence?.shared?.dependOnServer(() => flight.askServers());
+    fence?.shared?.dependOnServer(flight.askServers.bind(flight));
     const rescues = running?.admission === 'beside';
     if (running !== undefined && !rescues) call.answeredBy('joined');
 
     const hasOtherTags = call.wrap !== flight.wrap && call.wrap.tagRules.length > 0;
     const mayGoAgain =
       running === undefined ? flight.liveness !== undefined : !running.certain || hasOtherTags;
-    const isPlain = !(mayGoAgain || fence || call.wantsOutcome || this.clone || call.signal);
+    call.wantsOutcome ||= mayGoAgain;
+    const isPlain = !(fence || call.wantsOutcome || this.clone || call.signal);
     const result = isPlain ? flight.share() : new Caller(flight, call, joinedAt, arrivedAt).result.promise;
     if (running !== undefined && mayGoAgain) running.askServers();
 
     if (running === undefined) flight.start(load);
     else if (rescues) running.addAttempt(call, joinedAt as number, load);
     else if (this.joined.heard) this.joined.emit({ key });
-    if (!mayGoAgain) return result;
-
-    const answer = async (value?: { of: unknown }): Promise<unknown> => {
-      const { settled } = flight.ownFence;
-      // A store outside the collapser hears of another process's invalidation only as its leader commits.
-      if (value !== undefined && settled !== fence?.settled) await settled;
-      if (value !== undefined && hasOtherTags) takeTags(call, flight, value.of);
-      if (call.aborted || (!flight.lost && (running === undefined || call.fence?.covers(arrivedAt))))
-        return result;
-      // It is about to be counted again.
-      if (running !== undefined) this.counters.joined--;
-      call.answeredBy('load');
-      call.fence = fence;
-      call.outcome = LOADED;
-      return this.#run(key, call, load, arrivedAt, joins + 1);
-    };
-    return result.then(
-      (of) => answer({ of }),
-      () => answer(),
-    );
+    return mayGoAgain
+      ? this.#unlessTooLate(result, flight, {
+          call,
+          fence,
+          load,
+          arrivedAt,
+          joins,
+          follows: running !== undefined,
+        })
+      : result;
   }
 
-  #lose(flight: Flight, error: Error): void {
-    this.#noteSilence(flight);
-    if (this.lifecycle.keepAliveIn(flight.wrap.waitUntil))
-      this.#troubles.report('load', flight.key, error, 'request ended');
-    flight.lost = true;
-    flight.cut(error);
+  /** A caller whom the result's fence does not cover goes again. Its next flight begins after it arrived. */
+  async #unlessTooLate(result: Promise<unknown>, flight: Flight, turn: Turn): Promise<unknown> {
+    const { call, fence, follows } = turn;
+    const { settled } = flight.ownFence;
+    const [ending] = await Promise.allSettled([result]);
+    if (ending.status === 'fulfilled') {
+      // A store outside the collapser hears of another process's invalidation only as its leader commits.
+      if (settled !== fence?.settled) await settled;
+      if (call.wrap !== flight.wrap) takeTags(call, flight, ending.value);
+    }
+    if (call.aborted || (!flight.lost && (!follows || call.fence?.covers(turn.arrivedAt)))) return result;
+    // It is about to be counted again.
+    if (follows) this.counters.joined--;
+    call.answeredBy('load');
+    call.fence = fence;
+    call.outcome = LOADED;
+    return this.run(flight.key, call, turn.load, turn.joins + 1, turn.arrivedAt);
+  }
+
+  #track(flight: Flight, keepAlive: TrackedLoad['keepAlive']): void {
+    const advise = (message: string): void =>
+      this.#troubles.advise('load', 'no waitUntil', undefined, message);
+    const onLost = (error: Error): void => {
+      this.#noteSilence(flight);
+      if (keepAlive) this.#troubles.report('load', flight.key, error, 'request ended');
+      flight.lost = true;
+      flight.cut(error);
+    };
+    flight.liveness = host.track?.(onLost, { keepAlive, advise });
+    flight.home = flight.liveness?.runHere();
   }
 
   #noteSilence(flight: Flight): undefined {

@@ -114,12 +114,7 @@ export class Flight extends Attempt {
   start(load: (attempt: Attempt) => unknown): void {
     const { timeout } = this.owner;
     if (!this.#announce()) return;
-    if (timeout !== undefined) {
-      this.#timer = setTimeout(
-        () => this.#cancel('timeout', new FlightTimeoutError(this.key, timeout), true),
-        timeout,
-      );
-    }
+    if (timeout !== undefined) this.#timer = setTimeout(this.#timeOut.bind(this, timeout), timeout);
     if (this.callers === 0) this.#goUnattended();
     this.#run(this, load);
   }
@@ -231,6 +226,10 @@ export class Flight extends Attempt {
     if (attempt.aborted || (ending === 'failure' && this.attempts.some((other) => !other.aborted))) return;
     this.choose(attempt);
     this.#end(ending, result);
+  }
+
+  #timeOut(timeout: number): void {
+    this.#cancel('timeout', new FlightTimeoutError(this.key, timeout), true);
   }
 
   #goUnattended(): void {

@@ -1,7 +1,7 @@
 import { fenceOf, type Layer, type Policy, withEnd } from '@onefold/core/internal';
 import type { CallContext } from '@onefold/input';
 import { accept, checkKey, checkOptions, escapePrefix, hasMethods, type Tags } from '@onefold/input/internal';
-import { BoundedMap, describe, orElse } from '@onefold/support/internal';
+import { BoundedMap, copyString, describe, orElse } from '@onefold/support/internal';
 import { canonicalText, sha256 } from '@onefold/values/internal';
 
 type OfCall<This, Args extends unknown[], Result> = unknown extends This
@@ -32,16 +32,9 @@ const CHANGED =
   'An argument was changed between a call and the end of its load, so the result may not be the one for its key, ' +
   'and is not stored; pass a copy, and let the function change only a copy';
 
-/** The digests of recent arguments, of all functions. These bounds hold it to a few megabytes. */
-const digests = /* @__PURE__ */ new BoundedMap<string>(16_384);
+/** Recent keys of all functions, by what they were made from. These bounds hold it to a few megabytes. */
+const recent = /* @__PURE__ */ new BoundedMap<{ readonly owner: object; readonly key: string }>(16_384);
 const LONGEST_REMEMBERED = 200;
-
-/** `hashKey(...args)`. The arguments are read each time, so an object that has changed gets its new key. */
-function digestOf(args: readonly unknown[]): string {
-  const text = canonicalText(args);
-  if (text.length > LONGEST_REMEMBERED) return sha256(text);
-  return digests.get(text) ?? (digests.set(text, sha256(text)).peek(text) as string);
-}
 
 function advise([layer]: readonly Layer[], cause: string, key: string | undefined, message: string): void {
   layer?.troubles.advise('not-storable', cause, key, message);
@@ -57,6 +50,8 @@ export class FunctionKeys<This, Args extends unknown[]> {
   readonly #prefix: string;
   readonly #key: ((this: This, ...args: Args) => string | undefined) | undefined;
   readonly #tags: Tags | ((this: This, ...args: Args) => Tags);
+  /** Stands for it in `recent`, which must not keep the function alive. */
+  readonly #owner = {};
   #checked = false;
 
   constructor(owner: string, options: WithPolicyOptions<Args, This>) {
@@ -67,8 +62,14 @@ export class FunctionKeys<This, Args extends unknown[]> {
   }
 
   keyOf(self: This, args: Args): string | undefined {
-    const key = this.#key === undefined ? digestOf(args) : checkKey(this.#key.apply(self, args));
-    return key === undefined ? undefined : this.#prefix + key;
+    // The arguments are read each time, so an object that has changed gets its new key.
+    const text = this.#key === undefined ? canonicalText(args) : checkKey(this.#key.apply(self, args));
+    // A known key costs no digest, and is a string that maps have already hashed.
+    const known = text !== undefined && text.length <= LONGEST_REMEMBERED ? recent.get(text) : undefined;
+    if (text === undefined || known?.owner === this.#owner) return known?.key;
+    const key = copyString(this.#prefix + (this.#key === undefined ? sha256(text) : text));
+    if (text.length <= LONGEST_REMEMBERED) recent.set(text, { owner: this.#owner, key });
+    return key;
   }
 
   /** The first call checks that the key will count in `layers`. */
