@@ -2,7 +2,7 @@
 import { type BreakReason, ChangeLog, type Fence, type Target, type Watch } from '@onefold/core/internal';
 import { host, type RequestLiveness } from '@onefold/hosts/internal';
 import type { Tags } from '@onefold/input/internal';
-import { renewed, tick } from '@onefold/support/internal';
+import { BriefMap, tick } from '@onefold/support/internal';
 import { type Decision, decide } from './decide.ts';
 
 /** One key of one cache, while loads of it are under way. Times are `tick()`s. */
@@ -56,8 +56,7 @@ export class KeyWatch implements Watch {
 
 /** It remembers nothing once the loads are done. */
 export class KeyWatches {
-  #watches = new Map<string, KeyWatch>();
-  #holds = 0;
+  readonly #watches = new BriefMap<KeyWatch>();
   #log = new ChangeLog();
 
   get size(): number {
@@ -66,9 +65,8 @@ export class KeyWatches {
 
   /** Pair with `release`. */
   hold(key: string): KeyWatch {
-    this.#watches = renewed(this.#watches, ++this.#holds);
     const watch = this.#watches.get(key) ?? new KeyWatch(key, this.#log);
-    if (watch.holders++ === 0) this.#watches.set(key, watch);
+    if (watch.holders++ === 0) this.#watches.add(watch);
     watch.liveness ??= host.track?.(() => {
       // A holder that was only stalled stores nothing, and releases nothing.
       watch.invalidatedAt = watch.holders = Infinity;

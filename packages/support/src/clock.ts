@@ -6,3 +6,12 @@ const clock = acrossCopies('clock', () => ({ ticks: 0 }));
 export function tick(): number {
   return ++clock.ticks;
 }
+
+let reading: number | undefined;
+
+/** `performance.now()`, read once per synchronous run, so that a burst of followers shares one reading. */
+export function coarseNow(): number {
+  if (reading === undefined) Promise.resolve().then(() => (reading = undefined));
+  reading ??= performance.now();
+  return reading;
+}

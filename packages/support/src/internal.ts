@@ -9,7 +9,8 @@ export {
   untilAborted,
 } from './abort.ts';
 export { BoundedMap } from './bounded-map.ts';
-export { tick } from './clock.ts';
+export { BriefMap } from './brief-map.ts';
+export { coarseNow, tick } from './clock.ts';
 export { acrossCopies, markVersion, refuseOtherVersion, sameInAllCopies } from './copies.ts';
 export { copyString } from './copy-string.ts';
 export { describe, formatPath, hexUnit, messageOf, quote } from './describe.ts';
@@ -18,6 +19,5 @@ export { disposeAll, Emitter } from './events.ts';
 export { type Hidden, hidden } from './hidden.ts';
 export { hasLostRace, lostRace } from './lost-race.ts';
 export { type Deferred, deferred, orElse, promiseOf } from './promises.ts';
-export { renewed } from './renewed.ts';
 export { randomToken } from './token.ts';
 export { type Weak, weakRef } from './weak.ts';

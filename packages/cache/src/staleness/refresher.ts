@@ -47,7 +47,7 @@ export class Refresher {
   #run(key: string, call: Call, fill: Step, mayFollowUp: boolean): Flight {
     const flight = this.flights.open(key, call.detach());
     flight.whenEnded((failed) => {
-      const { outcome, fence } = flight.winner ?? flight;
+      const { outcome, fence } = flight.answering;
       if (
         failed ||
         outcome.refreshAt === 0 ||

@@ -17,24 +17,25 @@ const NO_WRAP = new WrapSettings();
 
 /** A caller has one. So has each shared load and each attempt of a foreign policy, which work for an `outer` call. */
 export class Call {
-  load: Load;
-  readonly context: OpenContext;
+  // Only declared: with subclasses, defining fields before they are set costs a lone call a fifth of its time.
+  declare load: Load;
+  declare readonly context: OpenContext;
   /** The caller's signal, or the one that a foreign policy made. */
-  readonly givenSignal: AbortSignal | undefined;
-  readonly outer: Call | undefined;
+  declare readonly givenSignal: AbortSignal | undefined;
+  declare readonly outer: Call | undefined;
   /** When the caller came, in `tick()` time. */
-  readonly arrivedAt: number;
+  declare readonly arrivedAt: number;
   /** The running work, of any wrap, that waits for this call. */
-  parent: Call | undefined;
-  wrap: WrapSettings;
-  probe: Probe | undefined;
+  declare parent: Call | undefined;
+  declare wrap: WrapSettings;
+  declare probe: Probe | undefined;
   /** On the way in, the fence that was opened last. On the way out, that of the result. */
-  fence: Fence | undefined;
-  outcome: Outcome = LOADED;
+  declare fence: Fence | undefined;
+  declare outcome: Outcome;
   /** The caller reads `outcome`. If nobody does, and there is no fence, a flight need not answer it by itself. */
-  wantsOutcome: boolean;
+  declare wantsOutcome: boolean;
   /** On a caller's own call: where it is counted. */
-  #source: Source | undefined;
+  declare private source: Source | undefined;
 
   constructor(load: Load, context: OpenContext, signal?: AbortSignal, outer?: Call) {
     this.load = load;
@@ -46,6 +47,8 @@ export class Call {
     this.wrap = outer?.wrap ?? NO_WRAP;
     this.probe = outer?.probe;
     this.fence = outer?.fence;
+    this.outcome = LOADED;
+    this.source = undefined;
     this.wantsOutcome = outer?.wantsOutcome === true;
   }
 
@@ -84,14 +87,14 @@ export class Call {
   /** A call counts as a load until a layer says otherwise, which spares it a callback at its end. */
   answeredBy(source: Source): void {
     if (this.outer !== undefined) this.outer.answeredBy(source);
-    else if (this.#source !== undefined) {
-      this.wrap.sources[this.#source]--;
+    else if (this.source !== undefined) {
+      this.wrap.sources[this.source]--;
       this.countAs(source);
     }
   }
 
   countAs(source: Source): void {
-    this.#source = source;
+    this.source = source;
     this.wrap.sources[source]++;
   }
 

@@ -1,8 +1,10 @@
-// A flight's caller that has a promise of its own.
+// A flight's caller that has a promise of its own, and may have to go again.
 
 import { type Deferred, deferred, type Unlisten } from '@onefold/support/internal';
 import type { Call } from '../call/call.ts';
 import type { Fence } from '../call/fence.ts';
+import { LOADED } from '../call/outcome.ts';
+import { addResultTags, lacksTags } from '../call/wrap-tags.ts';
 import type { Flight, Waiter } from './flight.ts';
 
 export class Caller implements Waiter {
@@ -10,6 +12,8 @@ export class Caller implements Waiter {
   readonly result: Deferred = deferred();
   readonly #flight: Flight;
   readonly #call: Call;
+  /** The fence that the call came with. */
+  readonly #fence: Fence | undefined;
   readonly #arrivedAt: number;
   readonly #unlisten: Unlisten;
 
@@ -17,6 +21,7 @@ export class Caller implements Waiter {
     this.joinedAt = joinedAt;
     this.#flight = flight;
     this.#call = call;
+    this.#fence = call.fence;
     this.#arrivedAt = arrivedAt;
     flight.add(this);
     this.#unlisten = call.onAbort((reason) => {
@@ -26,26 +31,50 @@ export class Caller implements Waiter {
   }
 
   answer(failed: boolean, result: unknown): void {
+    const [flight, call] = [this.#flight, this.#call];
+    const { clone } = flight.owner;
     this.#unlisten();
-    if (this.#call.fence !== undefined || this.#call.wantsOutcome) this.#flight.reportTo(this.#call);
-    const { clone } = this.#flight.owner;
+    if (call.fence !== undefined || call.wantsOutcome) flight.reportTo(call);
+    if (failed) return void this.result.reject(result);
+    if (flight.answering.wrap !== call.wrap) takeTags(call, flight.answering, result);
     try {
-      if (failed) this.result.reject(result);
-      else this.result.resolve(clone === undefined ? result : clone(result));
+      this.result.resolve(clone === undefined ? result : clone(result));
     } catch (error) {
       this.result.reject(error);
     }
   }
 
   onOutdated(fence: Fence): void {
-    const call = this.#call;
     // If this call is itself a shared load, its own late callers must load again too.
     if (this.joinedAt === undefined || fence.covers(this.#arrivedAt))
-      return void call.fence?.shared?.onOutdated(fence);
-    this.#unlisten();
-    call.fence = fence;
+      return void this.#fence?.shared?.onOutdated(fence);
     const reason = new DOMException('The load has been invalidated', 'AbortError');
+    this.#unlisten();
+    this.#call.fence = fence;
     this.result.reject(reason);
     this.#flight.leave(this, reason);
   }
+
+  /** The result, if its fence covers this caller. Otherwise it goes again, and its next flight begins after it arrived. */
+  async unlessTooLate(goAgain: () => Promise<unknown>): Promise<unknown> {
+    const [flight, call, follows] = [this.#flight, this.#call, this.joinedAt !== undefined];
+    const [{ status }] = await Promise.allSettled([this.result.promise]);
+    const { settled } = flight.answering.ownFence;
+    // A store outside the collapser hears of another process's invalidation only as its leader commits.
+    if (status === 'fulfilled' && settled !== this.#fence?.settled) await settled;
+    const isCovered = !flight.lost && (!follows || call.fence?.covers(this.#arrivedAt));
+    if (isCovered || call.aborted) return this.result.promise;
+    // It is about to be counted again.
+    if (follows) flight.owner.counters.joined--;
+    call.answeredBy('load');
+    call.fence = this.#fence;
+    call.outcome = LOADED;
+    return goAgain();
+  }
+}
+
+/** For the result of another wrap's call. A loaded value gets this wrap's tags now, and a cached one must have them. */
+function takeTags(call: Call, { outcome, fence }: Call, value: unknown): void {
+  if (outcome.origin === 'load') addResultTags(call, value);
+  else if (lacksTags(call, value, fence?.tags)) call.fence?.break('stale').limit(0);
 }

@@ -3,14 +3,11 @@
 import { type FreezeGuard, host, SHORTEST_FREEZE, type TrackedLoad } from '@onefold/hosts/internal';
 import type { Tags } from '@onefold/input/internal';
 import { SelfWaitError } from '@onefold/support';
-import { type Emitter, renewed, tick } from '@onefold/support/internal';
+import { BriefMap, type Emitter, tick } from '@onefold/support/internal';
 import type { Call, Step } from '../call/call.ts';
 import { ChangeLog, type Target } from '../call/change-log.ts';
 import { endOf } from '../call/end.ts';
-import type { Fence } from '../call/fence.ts';
 import { enclosingWork } from '../call/lineage.ts';
-import { LOADED } from '../call/outcome.ts';
-import { addResultTags, lacksTags } from '../call/wrap-tags.ts';
 import { Lifecycle, type WaitUntil, whenEnded } from '../lifecycle.ts';
 import type { Troubles } from '../trouble.ts';
 import { Caller } from './caller.ts';
@@ -38,16 +35,6 @@ export interface FlightSettings {
   waitUntil?: WaitUntil | undefined;
 }
 
-/** What a caller needs in order to go again. `fence` is the one that it came with. */
-type Turn = {
-  call: Call;
-  fence: Fence | undefined;
-  load: Step;
-  arrivedAt: number;
-  joins: number;
-  follows: boolean;
-};
-
 export class FlightTable implements FlightOwner {
   /** Watches the running flights, and is replaced when none is left. */
   changes: ChangeLog = new ChangeLog();
@@ -67,7 +54,7 @@ export class FlightTable implements FlightOwner {
   readonly settled: Emitter<SettleEvent>;
   readonly #troubles: Troubles;
   readonly #hasWindow: boolean;
-  #joinable = new Map<string, Flight>();
+  readonly #joinable = new BriefMap<Flight>();
   /** Those that still run, and can no longer be joined. */
   readonly #unlisted = new Set<Flight>();
   /** Tags that only followers have brought. They are not on the fence, which each of its callers has to read. */
@@ -87,6 +74,37 @@ export class FlightTable implements FlightOwner {
     this.loadStarted = troubles.emitter();
     this.joined = troubles.emitter();
     this.settled = troubles.emitter();
+  }
+
+  /** Joins the key's flight, or starts one that runs `load`. The last two arguments are for a caller who goes again. */
+  run(key: string, call: Call, load: Step, joins: number = 0, since?: number): Promise<unknown> {
+    call.throwIfAborted();
+    const { fence } = call;
+    // A shared load also stands for callers who came after its leader.
+    const arrivedAt = since ?? (fence?.shared === undefined ? call.arrivedAt : tick());
+    const running = joins < MOST_JOINS ? this.find(key, call) : undefined;
+    const flight = running ?? this.open(key, call);
+    const joinedAt = running && this.follow(running, call);
+    // The load that this call was sent to rescue may be the very one that it has joined.
+    if (fence?.shared?.rescuing) running?.noteTimeout();
+    fence?.shared?.dependOnServer(flight.askServers.bind(flight));
+    const rescues = running?.admission === 'beside';
+    if (running !== undefined && !rescues) call.answeredBy('joined');
+
+    const hasOtherTags = call.wrap !== flight.wrap && call.wrap.tagRules.length > 0;
+    const mayGoAgain =
+      running === undefined ? flight.liveness !== undefined : !running.certain || hasOtherTags;
+    call.wantsOutcome ||= mayGoAgain;
+    const isPlain = !(fence || call.wantsOutcome || this.clone || call.signal);
+    const caller = isPlain ? undefined : new Caller(flight, call, joinedAt, arrivedAt);
+    const result = caller?.result.promise ?? flight.share();
+    if (running !== undefined && mayGoAgain) running.askServers();
+
+    if (running === undefined) flight.start(load);
+    else if (rescues) running.addAttempt(call, joinedAt as number, load);
+    else if (this.joined.heard) this.joined.emit({ key });
+    if (caller === undefined || !mayGoAgain) return result;
+    return caller.unlessTooLate(this.run.bind(this, key, call, load, joins + 1, arrivedAt));
   }
 
   /** `run` for a follower that has only a key. Undefined: take the long way. */
@@ -129,16 +147,11 @@ export class FlightTable implements FlightOwner {
 
   /** Lists a new flight in place of the key's last. Add the leader to it, then `start` it. */
   open(key: string, leader: Call): Flight {
-    const flight = new Flight(
-      this,
-      key,
-      leader,
-      this.#hasWindow || this.settled.heard ? performance.now() : undefined,
-    );
+    const startedAt = this.#hasWindow || this.settled.heard ? performance.now() : undefined;
+    const flight = new Flight(this, key, leader, startedAt);
     const keepAlive = this.lifecycle.keepAliveIn(leader.wrap.waitUntil);
     this.forget(key);
-    this.#joinable = renewed(this.#joinable, this.counters.loads);
-    this.#joinable.set(key, flight);
+    this.#joinable.add(flight);
     this.counters.loads++;
     this.counters.inFlight++;
     keepAlive?.(whenEnded(flight));
@@ -191,63 +204,6 @@ export class FlightTable implements FlightOwner {
     return { calls: this.counters.loads + this.counters.joined, ...this.counters };
   }
 
-  /** Joins the key's flight, or starts one that runs `load`. The last two arguments are for a caller who goes again. */
-  run(key: string, call: Call, load: Step, joins: number = 0, since?: number): Promise<unknown> {
-    call.throwIfAborted();
-    const { fence } = call;
-    // A shared load also stands for callers who came after its leader.
-    const arrivedAt = since ?? (fence?.shared === undefined ? call.arrivedAt : tick());
-    const running = joins < MOST_JOINS ? this.find(key, call) : undefined;
-    const flight = running ?? this.open(key, call);
-    const joinedAt = running && this.follow(running, call);
-    // The load that this call was sent to rescue may be the very one that it has joined.
-    if (fence?.shared?.rescuing) running?.noteTimeout();
-    fence?.shared?.dependOnServer(flight.askServers.bind(flight));
-    const rescues = running?.admission === 'beside';
-    if (running !== undefined && !rescues) call.answeredBy('joined');
-
-    const hasOtherTags = call.wrap !== flight.wrap && call.wrap.tagRules.length > 0;
-    const mayGoAgain =
-      running === undefined ? flight.liveness !== undefined : !running.certain || hasOtherTags;
-    call.wantsOutcome ||= mayGoAgain;
-    const isPlain = !(fence || call.wantsOutcome || this.clone || call.signal);
-    const result = isPlain ? flight.share() : new Caller(flight, call, joinedAt, arrivedAt).result.promise;
-    if (running !== undefined && mayGoAgain) running.askServers();
-
-    if (running === undefined) flight.start(load);
-    else if (rescues) running.addAttempt(call, joinedAt as number, load);
-    else if (this.joined.heard) this.joined.emit({ key });
-    return mayGoAgain
-      ? this.#unlessTooLate(result, flight, {
-          call,
-          fence,
-          load,
-          arrivedAt,
-          joins,
-          follows: running !== undefined,
-        })
-      : result;
-  }
-
-  /** A caller whom the result's fence does not cover goes again. Its next flight begins after it arrived. */
-  async #unlessTooLate(result: Promise<unknown>, flight: Flight, turn: Turn): Promise<unknown> {
-    const { call, fence, follows } = turn;
-    const { settled } = flight.ownFence;
-    const [ending] = await Promise.allSettled([result]);
-    if (ending.status === 'fulfilled') {
-      // A store outside the collapser hears of another process's invalidation only as its leader commits.
-      if (settled !== fence?.settled) await settled;
-      if (call.wrap !== flight.wrap) takeTags(call, flight, ending.value);
-    }
-    if (call.aborted || (!flight.lost && (!follows || call.fence?.covers(turn.arrivedAt)))) return result;
-    // It is about to be counted again.
-    if (follows) this.counters.joined--;
-    call.answeredBy('load');
-    call.fence = fence;
-    call.outcome = LOADED;
-    return this.run(flight.key, call, turn.load, turn.joins + 1, turn.arrivedAt);
-  }
-
   #track(flight: Flight, keepAlive: TrackedLoad['keepAlive']): void {
     const advise = (message: string): void =>
       this.#troubles.advise('load', 'no waitUntil', undefined, message);
@@ -266,10 +222,4 @@ export class FlightTable implements FlightOwner {
     flight.onSilent?.();
     flight.onSilent = undefined;
   }
-}
-
-/** For a follower of another wrap's flight. A loaded value gets this wrap's tags now, and a cached one must have them. */
-function takeTags(call: Call, flight: Flight, value: unknown): void {
-  if (call.outcome.origin === 'load') addResultTags(call, value);
-  else if (lacksTags(call, value, (flight.winner ?? flight).fence?.tags)) call.fence?.limit(0);
 }

@@ -3,6 +3,7 @@
 import type { FreezeGuard, RequestLiveness } from '@onefold/hosts/internal';
 import { FlightTimeoutError } from '@onefold/support';
 import {
+  coarseNow,
   type Deferred,
   deferred,
   type Emitter,
@@ -102,6 +103,11 @@ export class Flight extends Attempt {
     return this.recheck === undefined && !this.overdue && this.liveness === undefined;
   }
 
+  /** The attempt whose result the callers get. */
+  get answering(): Attempt {
+    return this.winner ?? this;
+  }
+
   get awaited(): boolean {
     return this.callers > 0;
   }
@@ -154,7 +160,7 @@ export class Flight extends Attempt {
 
   /** Counts a follower, and returns its `joinedAt`. */
   follow(): number {
-    const now = performance.now();
+    const now = coarseNow();
     this.#followers++;
     this.#joinTimes += now;
     this.owner.counters.joined++;
@@ -200,7 +206,7 @@ export class Flight extends Attempt {
 
   /** Gives one of its callers the result's outcome and fence. A follower gets a fence of its own around that. */
   reportTo(call: Call): void {
-    const { outer, outcome, probe, fence } = this.winner ?? this;
+    const { outer, outcome, probe, fence } = this.answering;
     const shared = outcome.shared || this.callers > 1;
     call.fence = outer === call ? fence : new Fence(call.context, call.fence, undefined, fence);
     if (outer !== call) call.outcome = { ...outcome, source: 'joined', shared, leader: probe };
