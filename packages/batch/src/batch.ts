@@ -2,15 +2,15 @@ import { Call, type Load, Work, withEnd } from '@onefold/core/internal';
 import type { AsyncContext } from '@onefold/hosts/internal';
 import { SelfWaitError } from '@onefold/support';
 import type { Unlisten } from '@onefold/support/internal';
-import { keyChanged, type Party } from './parties.ts';
+import { type ContextGroup, keyChanged } from './context-groups.ts';
+import type { PendingId } from './pending-id.ts';
 import { isError, valuesFor } from './results.ts';
 import { runTraced } from './running-load.ts';
-import type { Seat } from './seat.ts';
 import type { BatchSource } from './source.ts';
-import { type AskingWork, Strand } from './strand.ts';
+import { type AskingWork, WaitNode } from './wait-node.ts';
 
-function handOut(seats: readonly Seat[], values: readonly unknown[], name: string): void {
-  for (const [index, { id, origin, resolve, reject }] of seats.entries()) {
+function handOut(items: readonly PendingId[], values: readonly unknown[], name: string): void {
+  for (const [index, { id, origin, resolve, reject }] of items.entries()) {
     const value = values[index];
     if (isError(value)) reject(value);
     // The function may have read the id at any time.
@@ -21,12 +21,12 @@ function handOut(seats: readonly Seat[], values: readonly unknown[], name: strin
 
 /** One run of the batch function, and of the policies that are inside the innermost layer. */
 export class Batch extends Work implements AskingWork {
-  readonly strand: Strand = new Strand(undefined, this);
+  readonly node: WaitNode = new WaitNode(undefined, this);
   readonly #asyncContext: AsyncContext;
   /** `start` is on the stack, so this is the right async context. */
   #starting = false;
   readonly #source: BatchSource;
-  readonly #seats: readonly Seat[];
+  readonly #items: readonly PendingId[];
   readonly #ids: readonly unknown[];
   /** What the function has returned. Any other result is a fallback's. */
   readonly #returned: unknown[];
@@ -35,14 +35,14 @@ export class Batch extends Work implements AskingWork {
   #unlisten: Unlisten | undefined;
 
   /** `asker` is the batch whose function waits for these ids. */
-  constructor(source: BatchSource, { seats, context: own }: Party, asker: Batch | undefined) {
-    const ids = seats.map(({ id }) => id);
+  constructor(source: BatchSource, { items, context: own }: ContextGroup, asker: Batch | undefined) {
+    const ids = items.map(({ id }) => id);
     const returned: unknown[] = [];
     const { loadMany } = source;
     const load: Load = async (context) => {
-      const run = (): Promise<unknown> => runTraced(this.strand, () => loadMany(ids.slice(), context));
+      const run = (): Promise<unknown> => runTraced(this.node, () => loadMany(ids.slice(), context));
       // A bulkhead starts what it has queued in the async context of whatever has just ended.
-      const result = await (this.#starting || seats.every(({ origin }) => origin.holds)
+      const result = await (this.#starting || items.every(({ origin }) => origin.holds)
         ? run()
         : own.runInAsyncScope(run));
       returned.push(result);
@@ -51,14 +51,14 @@ export class Batch extends Work implements AskingWork {
     const context = { operationKey: undefined, signal: undefined };
     super(new Call(load, context));
     this.parent = asker;
-    this.probe = seats[0]?.calls[0]?.probe;
-    withEnd(this.strand, load);
+    this.probe = items[0]?.calls[0]?.probe;
+    withEnd(this.node, load);
     this.#asyncContext = own;
     this.#source = source;
-    this.#seats = seats;
+    this.#items = items;
     this.#ids = ids;
     this.#returned = returned;
-    for (const seat of seats) seat.batch = this;
+    for (const item of items) item.batch = this;
   }
 
   /** The batch whose function is, directly or not, what `scope` runs for. */
@@ -76,25 +76,25 @@ export class Batch extends Work implements AskingWork {
     this.#starting = false;
   }
 
-  /** Settles every seat, and never rejects. */
+  /** Settles every id, and never rejects. */
   async #run(): Promise<void> {
-    const seats = this.#seats;
+    const items = this.#items;
     let values: readonly unknown[] | undefined;
     let result: unknown;
     let failed = false;
     try {
       if (this.parent !== undefined) this.#refuseCircle();
       this.#introduceProbes();
-      this.#staying = seats.flatMap((seat) => seat.calls);
+      this.#staying = items.flatMap((item) => item.calls);
       this.#watchLast();
-      result = await (seats[0] as Seat).inner(this);
+      result = await (items[0] as PendingId).inner(this);
       if (this.#returned.includes(result)) values = valuesFor(this.#ids, result, this.#source);
     } catch (error) {
       [failed, result] = [true, error];
     }
     this.#end();
-    if (values !== undefined) handOut(seats, values, this.#source.name);
-    else for (const { resolve, reject } of seats) (failed ? reject : resolve)(result);
+    if (values !== undefined) handOut(items, values, this.#source.name);
+    else for (const { resolve, reject } of items) (failed ? reject : resolve)(result);
   }
 
   /** Aborts the batch once its calls have all left. */
@@ -109,9 +109,9 @@ export class Batch extends Work implements AskingWork {
 
   /** The first call's probe sees the load, once for all. */
   #introduceProbes(): void {
-    const carrier = this.probe;
-    if (carrier === undefined) return;
-    for (const call of this.#seats.flatMap((seat) => seat.calls)) call.probe?.ridesWith?.(carrier);
+    const sentWith = this.probe;
+    if (sentWith === undefined) return;
+    for (const call of this.#items.flatMap((item) => item.calls)) call.probe?.ridesWith?.(sentWith);
   }
 
   #watchLast(): void {
@@ -123,7 +123,7 @@ export class Batch extends Work implements AskingWork {
   /** The same ids would ask for the same ids again. */
   #refuseCircle(): void {
     const keysOf = (batch: Batch): unknown[] =>
-      batch.#seats.map(({ id, origin }) => origin.key ?? batch.#source.keyOf(id) ?? id);
+      batch.#items.map(({ id, origin }) => origin.key ?? batch.#source.keyOf(id) ?? id);
     for (let asker = Batch.#around(this.parent); asker !== undefined; asker = Batch.#around(asker.parent)) {
       if (asker.#source !== this.#source || asker.#ids.length !== this.#ids.length) continue;
       const [ours, theirs] = [keysOf(this), new Set(keysOf(asker))];
@@ -135,9 +135,9 @@ export class Batch extends Work implements AskingWork {
     this.#unlisten?.();
     this.#staying.length = 0;
     this.parent = undefined;
-    this.strand.end();
+    this.node.end();
     // A cooperative timeout has ended it, so it may hold half of the rows.
     if (this.fence?.broken !== 'aborted') return;
-    for (const call of this.#seats.flatMap((seat) => seat.calls)) call.breakOwnFence('aborted');
+    for (const call of this.#items.flatMap((item) => item.calls)) call.breakOwnFence('aborted');
   }
 }

@@ -2,12 +2,12 @@ import type { Call, ServerWait, Step } from '@onefold/core/internal';
 import { host } from '@onefold/hosts/internal';
 import { deferred, quote } from '@onefold/support/internal';
 import { Batch } from './batch.ts';
-import { Gathering, type Limits } from './gathering.ts';
+import { BatchWindow, type Limits } from './batch-window.ts';
+import { groupByContext, keyChanged } from './context-groups.ts';
 import { Origin } from './origin.ts';
-import { formParties, keyChanged } from './parties.ts';
-import type { Seat } from './seat.ts';
+import type { PendingId } from './pending-id.ts';
 import type { BatchSource } from './source.ts';
-import { Strand } from './strand.ts';
+import { WaitNode } from './wait-node.ts';
 
 /** Attempts that are due together have a timer each, and so a tick each. */
 const REPEATS = { window: 50, lull: 5 };
@@ -15,27 +15,27 @@ const REPEATS = { window: 50, lull: 5 };
 /** Ids that were together have fallen apart once they are in this many later batches. */
 const SCATTERED = 3;
 
-/** Gives the gathering that is open. What one batch asks for stays apart, so that a circle can be traced. */
-type Gatherings = (asker?: Batch) => Gathering;
+/** Gives the window that is open. What one batch asks for stays apart, so that a circle can be traced. */
+type Windows = (asker?: Batch) => BatchWindow;
 
 /** Turns the calls of one batch function into batches. */
 export class Batcher {
   readonly source: BatchSource;
-  readonly gathering: Gatherings;
+  readonly window: Windows;
   /** For ids that have been in a batch already. */
-  readonly regathering: Gatherings;
+  readonly repeatWindow: Windows;
   readonly #maxSize: number;
   /** Where the ids of a tick, or of a batch, have gone since. */
-  readonly #moves = new WeakMap<object, { last: Gathering; count: number }>();
+  readonly #moves = new WeakMap<object, { last: BatchWindow; count: number }>();
 
   constructor(source: BatchSource, { window, maxSize }: Limits) {
     this.source = source;
     this.#maxSize = maxSize;
-    this.gathering = this.#gatherings({ window, maxSize });
+    this.window = this.#windows({ window, maxSize });
     // There a window would take in other requests, and its timer would end with the first.
-    this.regathering = host.isolatesRequests
-      ? this.gathering
-      : this.#gatherings({
+    this.repeatWindow = host.isolatesRequests
+      ? this.window
+      : this.#windows({
           window: Math.max(window, REPEATS.window),
           lull: Math.max(window, REPEATS.lull),
           maxSize,
@@ -43,7 +43,7 @@ export class Batcher {
   }
 
   /** A policy outside has moved an id away from those that it was `together` with. */
-  noteMove(together: object, to: Gathering): void {
+  noteMove(together: object, to: BatchWindow): void {
     const moves = this.#moves.get(together);
     if (moves?.last === to) return;
     const count = (moves?.count ?? 0) + 1;
@@ -56,30 +56,30 @@ export class Batcher {
     );
   }
 
-  #gatherings(limits: Limits): Gatherings {
-    let current: Gathering | undefined;
-    const byAsker = new WeakMap<Batch, Gathering>();
+  #windows(limits: Limits): Windows {
+    let current: BatchWindow | undefined;
+    const byAsker = new WeakMap<Batch, BatchWindow>();
     return (asker) => {
       const last = asker === undefined ? current : byAsker.get(asker);
       if (last?.open) return last;
-      const next = new Gathering(limits, (seats) => this.#send(seats, asker));
+      const next = new BatchWindow(limits, (items) => this.#send(items, asker));
       if (asker === undefined) current = next;
       else byAsker.set(asker, next);
       return next;
     };
   }
 
-  #send(seats: readonly Seat[], asker: Batch | undefined): void {
-    const { parties, changed } = formParties(seats, this.#maxSize);
+  #send(items: readonly PendingId[], asker: Batch | undefined): void {
+    const { fits, changed } = groupByContext(items, this.#maxSize);
     // All are made before one runs, so that a function which asks for an id knows whether that has been sent.
-    const batches = parties.map((party) => new Batch(this.source, party, asker));
-    for (const seat of changed) seat.reject(keyChanged(this.source.name));
+    const batches = fits.map((party) => new Batch(this.source, party, asker));
+    for (const item of changed) item.reject(keyChanged(this.source.name));
     for (const batch of batches) batch.start();
   }
 }
 
-/** One call for one id. Each of its attempts, and any refresh that it starts, takes a seat. */
-export class Passenger extends Strand {
+/** One call for one id. Each of its attempts, and any refresh that it starts, takes a id. */
+export class BatchedCall extends WaitNode {
   readonly #batcher: Batcher;
   readonly #id: unknown;
   readonly #token: unknown;
@@ -87,14 +87,14 @@ export class Passenger extends Strand {
   /** The batch that waits for this call, if this function is known to ask in turn. */
   readonly #askingBatch: Batch | undefined;
   /** The calls of its tick, if a policy might hold it back from them. */
-  readonly #company: Gathering | undefined;
+  readonly #firstWindow: BatchWindow | undefined;
   /** Chosen when it is first needed, so a hit in memory schedules nothing. */
-  #gathering: Gathering | undefined;
-  #seat: Seat | undefined;
-  /** `#seat` is of `#gathering`. */
-  #seated = false;
+  #window: BatchWindow | undefined;
+  #item: PendingId | undefined;
+  /** `#item` is of `#window`. */
+  #queued = false;
 
-  constructor(batcher: Batcher, id: unknown, key: string | undefined, origin?: Origin, asker?: Strand) {
+  constructor(batcher: Batcher, id: unknown, key: string | undefined, origin?: Origin, asker?: WaitNode) {
     super(asker);
     this.#batcher = batcher;
     this.#id = id;
@@ -102,14 +102,14 @@ export class Passenger extends Strand {
     this.#token = key === undefined && origin?.key !== undefined ? this : (origin?.key ?? key ?? id);
     this.#origin = origin;
     this.#askingBatch = batcher.source.asks ? (this.batch as Batch | undefined) : undefined;
-    this.#company = batcher.source.hasOuterPolicy ? batcher.gathering(this.#askingBatch) : undefined;
+    this.#firstWindow = batcher.source.hasOuterPolicy ? batcher.window(this.#askingBatch) : undefined;
   }
 
   run(call: Call, inner: Step): Promise<unknown> {
-    const gathering = this.#gather();
-    let seat = gathering.find(this.#token);
-    if (seat === undefined) {
-      seat = {
+    const window = this.#findWindow();
+    let item = window.find(this.#token);
+    if (item === undefined) {
+      item = {
         id: this.#id,
         token: this.#token,
         inner,
@@ -117,24 +117,24 @@ export class Passenger extends Strand {
         origin: this.#origin ?? new Origin(),
         ...deferred(),
       };
-      gathering.add(seat);
-    } else seat.calls.push(call);
-    this.#seat = seat;
-    this.#seated = true;
-    return seat.promise;
+      window.add(item);
+    } else item.calls.push(call);
+    this.#item = item;
+    this.#queued = true;
+    return item.promise;
   }
 
   /** Its batch waits for it, except while it waits for another process. */
   override waitForServer(): ServerWait {
-    const [own, gathered] = [super.waitForServer(), this.#gather().waitForServer()];
+    const [own, ofWindow] = [super.waitForServer(), this.#findWindow().waitForServer()];
     return {
       standBy: (hurry) => {
         own.standBy(hurry);
-        gathered.standBy(hurry);
+        ofWindow.standBy(hurry);
       },
       end: (leads) => {
         own.end();
-        gathered.end(leads);
+        ofWindow.end(leads);
       },
     };
   }
@@ -144,19 +144,19 @@ export class Passenger extends Strand {
     return (load !== 'another process' || this.#askingBatch === undefined) && super.mayFollow(load);
   }
 
-  protected override get carrier(): Strand | undefined {
-    return this.#seat?.batch?.strand;
+  protected override get sentWith(): WaitNode | undefined {
+    return this.#item?.batch?.node;
   }
 
-  #gather(): Gathering {
+  #findWindow(): BatchWindow {
     const batcher = this.#batcher;
-    const earlier = this.#seated ? this.#seat?.batch : undefined;
-    if (this.#gathering !== undefined && earlier === undefined) return this.#gathering;
-    const company = this.#company;
-    const gathering = (earlier === undefined ? batcher.gathering : batcher.regathering)(this.#askingBatch);
-    if (company !== undefined && gathering !== company) batcher.noteMove(earlier ?? company, gathering);
-    this.#gathering = gathering;
-    this.#seated = false;
-    return gathering;
+    const earlier = this.#queued ? this.#item?.batch : undefined;
+    if (this.#window !== undefined && earlier === undefined) return this.#window;
+    const firstWindow = this.#firstWindow;
+    const window = (earlier === undefined ? batcher.window : batcher.repeatWindow)(this.#askingBatch);
+    if (firstWindow !== undefined && window !== firstWindow) batcher.noteMove(earlier ?? firstWindow, window);
+    this.#window = window;
+    this.#queued = false;
+    return window;
   }
 }

@@ -3,14 +3,14 @@
 import { type Call, endOf, lineage, type Tracer, withEnd } from '@onefold/core/internal';
 import { host } from '@onefold/hosts/internal';
 import { acrossCopies } from '@onefold/support/internal';
-import { type AskingWork, Strand, strandOf } from './strand.ts';
+import { type AskingWork, nodeOf, WaitNode } from './wait-node.ts';
 
 /** One run of a batch function, or of a load that such a function has asked for. */
-class Run extends Strand {
-  override asker: Strand | undefined;
+class Run extends WaitNode {
+  override asker: WaitNode | undefined;
   override batch: AskingWork | undefined;
 
-  constructor(owner: Strand) {
+  constructor(owner: WaitNode) {
     super(owner);
     this.asker = owner;
     this.batch = owner.batch;
@@ -36,14 +36,14 @@ const shared = acrossCopies('running load', () => ({
   running: 0,
 }));
 
-function runningLoad(): Strand | undefined {
+function runningLoad(): WaitNode | undefined {
   const run = shared.storage?.getStore();
   return run?.batch === undefined ? undefined : run;
 }
 
 /** The traced load that is making a call, which it will wait for. `from` is the work that encloses the call. */
-export function noteAsker(from: Call | undefined): Strand | undefined {
-  const asker = shared.running === 0 ? undefined : (runningLoad() ?? strandOf(from));
+export function noteAsker(from: Call | undefined): WaitNode | undefined {
+  const asker = shared.running === 0 ? undefined : (runningLoad() ?? nodeOf(from));
   asker?.batch?.noteAsking();
   return asker?.batch && asker;
 }
@@ -53,16 +53,16 @@ const tracer: Tracer = {
 
   /** If a batch waits for the call, its load is traced too. */
   trace(call) {
-    const asker = strandOf(call) ? undefined : noteAsker(call.parent);
+    const asker = nodeOf(call) ? undefined : noteAsker(call.parent);
     if (asker === undefined) return;
     const { load } = call;
-    const strand = Object.assign(new Strand(asker), endOf(call));
-    call.load = withEnd(strand, (context) => runTraced(strand, () => load(context)));
+    const node = Object.assign(new WaitNode(asker), endOf(call));
+    call.load = withEnd(node, (context) => runTraced(node, () => load(context)));
   },
 };
 
 /** The calls that `load` makes, however many awaits later, are known to be what `owner` waits for. */
-export async function runTraced(owner: Strand, load: () => unknown): Promise<unknown> {
+export async function runTraced(owner: WaitNode, load: () => unknown): Promise<unknown> {
   const hooks = globalThis.process?.getBuiltinModule?.('node:async_hooks');
   shared.storage ??= hooks && new hooks.AsyncLocalStorage<Run>();
   const run = new Run(owner);

@@ -15,7 +15,7 @@ import { accept, checkOptions, keyReader, type Rule, toContext } from '@onefold/
 import type { WithPolicyOptions } from '@onefold/policies';
 import { checkFunction, FunctionKeys, namedAs } from '@onefold/policies/internal';
 import { describe, isSignal, orElse } from '@onefold/support/internal';
-import { Batcher, Passenger } from './batcher.ts';
+import { BatchedCall, Batcher } from './batcher.ts';
 import { Origin } from './origin.ts';
 import { noteAsker } from './running-load.ts';
 import type { BatchSource } from './source.ts';
@@ -140,9 +140,9 @@ export function withBatch(
         ? own
         : { signal: extra.signal, refresh: extra.refresh, operationKey, ...(typeof own === 'object' && own) };
     const asker = noteAsker(enclosingWork(extra?.signal));
-    const passenger = new Passenger(batcher, id, operationKey, source.originOf(id, operationKey), asker);
+    const call = new BatchedCall(batcher, id, operationKey, source.originOf(id, operationKey), asker);
     return policy.execute(
-      withEnd(passenger, () => {}),
+      withEnd(call, () => {}),
       context,
     );
   }

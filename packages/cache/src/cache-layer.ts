@@ -22,8 +22,8 @@ import { checkTags, type KeyReader, keyReader, type Tags } from '@onefold/input/
 import { type Emitter, orElse, promiseOf } from '@onefold/support/internal';
 import { type KeyWatch, KeyWatches } from './key-watches.ts';
 import { type CacheOptions, Freshness } from './staleness/freshness.ts';
-import { type CacheSettings, Outages } from './staleness/outages.ts';
 import { Refresher } from './staleness/refresher.ts';
+import { type CacheSettings, StalePolicy } from './staleness/stale-policy.ts';
 
 export interface Entry extends Lifetime {
   readonly value: unknown;
@@ -68,7 +68,7 @@ export abstract class CacheLayer implements Layer {
   readonly watches: KeyWatches = new KeyWatches();
   readonly refresher: Refresher;
   readonly lifecycle: Lifecycle;
-  readonly outages: Outages;
+  readonly stalePolicy: StalePolicy;
   readonly tagRule: TagRule | undefined;
   readonly activity: Activity = new Activity(() => this.size === 0 && this.watches.size === 0);
   protected readonly collapsers: Neighbours<Layer> = new Neighbours();
@@ -92,7 +92,7 @@ export abstract class CacheLayer implements Layer {
     this.freshness = new Freshness(options);
     this.refresher = new Refresher(options, this.troubles, entries);
     this.lifecycle = this.refresher.flights.lifecycle;
-    this.outages = new Outages(options, this.troubles, entries);
+    this.stalePolicy = new StalePolicy(options, this.troubles, entries);
     this.#softTimeout = options.softTimeout;
     const { tags } = options;
     const ofResult = typeof tags === 'function' ? tags : undefined;
@@ -117,7 +117,7 @@ export abstract class CacheLayer implements Layer {
 
   /** What `bind` does for both caches. */
   protected enter(wrap: CacheSettings, layers: readonly Layer[]): void {
-    this.outages.offerTo(wrap);
+    this.stalePolicy.offerTo(wrap);
     if (this.tagRule && !wrap.tagRules.includes(this.tagRule)) wrap.tagRules.push(this.tagRule);
     for (const layer of layers) if (layer.size === undefined) this.collapsers.add(layer);
   }
@@ -140,7 +140,7 @@ export abstract class CacheLayer implements Layer {
 
   endCooldowns(key: string): void {
     this.refresher.pauses.end(key);
-    this.outages.cooldowns.end(key);
+    this.stalePolicy.cooldowns.end(key);
   }
 
   /** `EXPIRED` if the value may not be kept. */
@@ -159,7 +159,7 @@ export abstract class CacheLayer implements Layer {
     const stale = now >= freshUntil;
     if (stale) this.counters.stale++;
     call.answeredBy(source);
-    call.outcome = {
+    call.info = {
       source,
       origin: source,
       shared: false,
@@ -181,7 +181,8 @@ export abstract class CacheLayer implements Layer {
     const { key, call } = lookup;
     const now = entry === undefined ? 0 : Date.now();
     if (entry !== undefined && this.#servesAtOnce(key, call, entry, now)) {
-      const due = now >= entry.refreshAt && !call.wrap.sync && !this.outages.isResting(key, call, entry, now);
+      const due =
+        now >= entry.refreshAt && !call.wrap.sync && !this.stalePolicy.isCoolingDown(key, call, entry, now);
       this.counters.hits++;
       const value = this.serve(call, entry, now, due ? this.#refresh(lookup, entry) : undefined);
       if (this.hit.heard) this.hit.emit({ key, stale: now >= entry.freshUntil });
@@ -208,23 +209,23 @@ export abstract class CacheLayer implements Layer {
 
   #servesAtOnce(key: string, call: Call, entry: Entry, now: number): boolean {
     if (this.freshness.servesAtOnce(entry, now)) return true;
-    return this.freshness.servesOnError(entry, now) && this.outages.isResting(key, call, entry, now);
+    return this.freshness.servesOnError(entry, now) && this.stalePolicy.isCoolingDown(key, call, entry, now);
   }
 
   #refresh(lookup: Lookup, entry: Entry): Flight | undefined {
     const { key, call, fill } = lookup;
     return (
       this.refresher.flights.peek(key) ??
-      this.#restIfFailed(lookup, entry, this.refresher.start(key, call, fill))
+      this.#coolDownIfFailed(lookup, entry, this.refresher.start(key, call, fill))
     );
   }
 
   /** For a load that no caller is bound to, which may also end by `refreshTimeout`. */
-  #restIfFailed({ key, call }: Lookup, entry: Entry, flight: Flight | undefined): Flight | undefined {
-    const { outages } = this;
+  #coolDownIfFailed({ key, call }: Lookup, entry: Entry, flight: Flight | undefined): Flight | undefined {
+    const { stalePolicy } = this;
     flight?.whenEnded((failed, error) => {
-      if (failed && outages.backoffFor(call) && outages.covers(key, call, error))
-        outages.noteFailure(key, call, entry);
+      if (failed && stalePolicy.backoffFor(call) && stalePolicy.covers(key, call, error))
+        stalePolicy.noteFailure(key, call, entry);
     });
     return flight;
   }
@@ -233,7 +234,7 @@ export abstract class CacheLayer implements Layer {
     const { flights } = this.refresher;
     if (call.context.refresh) flights.drop({ type: 'key', key });
     if (call.wrap.sync || flights.peek(key, call.context.tags) === undefined) return fill(call);
-    call.wantsOutcome = true;
+    call.wantsInfo = true;
     return flights.run(key, call, fill).then((value) => this.handOut(value));
   }
 
@@ -249,14 +250,14 @@ export abstract class CacheLayer implements Layer {
           call.aborted ||
           !entry ||
           !this.freshness.servesOnError(entry, now) ||
-          !this.outages.covers(key, call, error)
+          !this.stalePolicy.covers(key, call, error)
         ) {
           call.fence = ofFailure;
           throw error;
         }
-        this.outages.noteFailure(key, call, entry);
+        this.stalePolicy.noteFailure(key, call, entry);
         // The leader reports a shared failure, once.
-        if (call.outcome.source !== 'joined') this.troubles.report('load', key, error);
+        if (call.info.source !== 'joined') this.troubles.report('load', key, error);
         return this.serve(call, entry, now);
       };
       const entry = call.aborted ? undefined : lookup.readAgain();
@@ -272,18 +273,18 @@ export abstract class CacheLayer implements Layer {
     call.throwIfAborted();
     // The load is a background flight, so it carries on when this caller stops waiting.
     const waiting = new AbortController();
-    const waiter = Object.assign(call.detach(waiting.signal), { fence: call.fence });
+    const waiter = Object.assign(call.detach(waiting.signal), { fence: call.fence, wantsInfo: true });
     const unlisten = call.onAbort((reason) => waiting.abort(reason));
     let timer: ReturnType<typeof setTimeout> | undefined;
     try {
       const leads = flights.peek(key) === undefined;
       const load = flights.run(key, waiter, fill);
-      if (leads) this.#restIfFailed(lookup, entry, flights.peek(key));
+      if (leads) this.#coolDownIfFailed(lookup, entry, flights.peek(key));
       const servesStale = await new Promise<boolean>((resolve) => {
         timer = setTimeout(resolve, this.#softTimeout, true);
         load.then(
           () => resolve(false),
-          (error) => resolve(!waiter.aborted && this.outages.covers(key, call, error)),
+          (error) => resolve(!waiter.aborted && this.stalePolicy.covers(key, call, error)),
         );
       });
       const current = servesStale && !call.aborted ? await lookup.readAgain() : undefined;
@@ -292,7 +293,7 @@ export abstract class CacheLayer implements Layer {
         return this.serve(call, current, now);
       const value = await load;
       call.adopt(waiter);
-      call.answeredBy(waiter.outcome.source);
+      call.answeredBy(waiter.info.source);
       return this.handOut(value);
     } finally {
       clearTimeout(timer);

@@ -6,7 +6,7 @@ export { type BreakReason, Fence, type Watch } from './call/fence.ts';
 export { fenceOf, invoke } from './call/invoke.ts';
 export { adviseIfKeyless } from './call/keyless.ts';
 export { beginCall, enclosingWork, lineage, runInside, type Tracer } from './call/lineage.ts';
-export { EXPIRED, type Lifetime, LOADED } from './call/outcome.ts';
+export { EXPIRED, type Lifetime, LOADED } from './call/result-info.ts';
 export { Work } from './call/work.ts';
 export { type TagRule, WrapSettings } from './call/wrap-settings.ts';
 export { lacksTags } from './call/wrap-tags.ts';

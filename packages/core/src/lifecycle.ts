@@ -28,26 +28,26 @@ const closeRules = {
 };
 
 /** A piece of running work. */
-export interface Chore {
+export interface RunningWork {
   /** Some caller is waiting for it. */
   readonly awaited: boolean;
-  /** It is not part of another chore. */
+  /** It is not part of another piece of work. */
   readonly outermost: boolean;
   whenEnded(listener: () => void): void;
   cut(reason: unknown): void;
 }
 
-/** Keeps its own list of chores, so that starting one costs nothing here. */
+/** Keeps its own list of running work, so that starting one costs nothing here. */
 export interface Workload {
-  chores(): Iterable<Chore>;
+  runningWork(): Iterable<RunningWork>;
 }
 
-export function whenEnded(chore: Chore): Promise<void> {
-  return new Promise((resolve) => chore.whenEnded(() => resolve()));
+export function whenEnded(work: RunningWork): Promise<void> {
+  return new Promise((resolve) => work.whenEnded(() => resolve()));
 }
 
-/** A chore that is not a flight. */
-export interface Task extends Chore {
+/** A piece of work that is not a flight. */
+export interface Task extends RunningWork {
   readonly end: () => void;
 }
 
@@ -64,7 +64,7 @@ export class Lifecycle {
   readonly waitUntil: WaitUntil | undefined;
   readonly #troubles: Troubles | undefined;
   readonly members: readonly Lifecycle[];
-  readonly #tasks = new Set<Chore>();
+  readonly #tasks = new Set<RunningWork>();
   readonly #workloads: Workload[] = [];
   readonly cleanUps: (() => void)[] = [];
   /** The open wraps that hold this policy directly. */
@@ -119,8 +119,9 @@ export class Lifecycle {
 
   /** The work under way. What runs inside other work does not count again. */
   get running(): number {
-    return [...new Set(this.family())].flatMap((member) => member.chores()).filter((chore) => chore.outermost)
-      .length;
+    return [...new Set(this.family())]
+      .flatMap((member) => member.runningWork())
+      .filter((work) => work.outermost).length;
   }
 
   /** True if this policy is closed, which it says once. */
@@ -144,18 +145,18 @@ export class Lifecycle {
     const own = this.letGo();
     const shared = this.family().filter((member) => !own.includes(member));
     // A policy that another wrap holds goes on working, so only what it has now is waited for.
-    const theirs = new Set(shared.flatMap((member) => member.chores()));
-    for (const chore of theirs) chore.whenEnded(() => theirs.delete(chore));
-    const ours = (): Chore[] => own.flatMap((member) => member.chores());
+    const theirs = new Set(shared.flatMap((member) => member.runningWork()));
+    for (const work of theirs) work.whenEnded(() => theirs.delete(work));
+    const ours = (): RunningWork[] => own.flatMap((member) => member.runningWork());
 
     await drain(() => [...ours(), ...theirs], timeout);
     for (const member of own) member.closed = true;
     const reason = new DOMException('The policy was closed before this load finished', 'AbortError');
     const left = ours();
-    for (const chore of left) chore.cut(reason);
+    for (const work of left) work.cut(reason);
     // After ours, which may have been all that waited for them.
-    const unwanted = [...theirs].filter((chore) => !chore.awaited);
-    for (const chore of unwanted) chore.cut(reason);
+    const unwanted = [...theirs].filter((work) => !work.awaited);
+    for (const work of unwanted) work.cut(reason);
     // The lease of what was cut may be a shared policy's to release.
     if (left.length + unwanted.length > 0) await drain(() => [...ours(), ...theirs], RELEASE_WAIT);
     for (const member of own) {
@@ -175,20 +176,20 @@ export class Lifecycle {
     return [this, ...this.members.flatMap((member) => member.family())];
   }
 
-  chores(): Chore[] {
-    return [...this.#workloads.flatMap((workload) => [...workload.chores()]), ...this.#tasks];
+  runningWork(): RunningWork[] {
+    return [...this.#workloads.flatMap((workload) => [...workload.runningWork()]), ...this.#tasks];
   }
 }
 
 /** Waits until nothing is running, or for `timeout`. */
-async function drain(running: () => Chore[], timeout: number): Promise<void> {
+async function drain(running: () => RunningWork[], timeout: number): Promise<void> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let deadline: Promise<boolean> | undefined;
-  for (let chores = running(); chores.length > 0 && timeout > 0; chores = running()) {
+  for (let runningWork = running(); runningWork.length > 0 && timeout > 0; runningWork = running()) {
     deadline ??= new Promise((resolve) => {
       timer = setTimeout(resolve, timeout, true);
     });
-    if ((await Promise.race([deadline, Promise.all(chores.map(whenEnded))])) === true) break;
+    if ((await Promise.race([deadline, Promise.all(runningWork.map(whenEnded))])) === true) break;
   }
   clearTimeout(timer);
 }

@@ -3,9 +3,9 @@ import { accept, escapePrefix, type KeyReader, type Rule, wireKey } from '@onefo
 import { BoundedMap, randomToken } from '@onefold/support/internal';
 import { Codec, type CodecOptions, codecRules } from '@onefold/values/internal';
 import { KeyQueue } from './key-queue.ts';
-import { LeaseMarkers } from './lock/lease-markers.ts';
 import { Leases } from './lock/leases.ts';
 import type { LockProvider } from './lock/lock-provider.ts';
+import { LockTagStore } from './lock/lock-tag-store.ts';
 import { plainProtocol } from './protocol/plain-protocol.ts';
 import type { Protocol } from './protocol/protocol.ts';
 
@@ -83,7 +83,7 @@ export class Fleet {
       options.namespace === undefined ? '' : `${wireKey(escapePrefix(options.namespace))}%flight:`;
     this.leases = new Leases(provider, this.leaseTtl, Math.min(this.lockTimeout, LONGEST_OPERATION));
     const { leases, prefix } = this;
-    this.protocol = plainProtocol({ leases, markers: new LeaseMarkers(leases, prefix), prefix });
+    this.protocol = plainProtocol({ leases, tagStore: new LockTagStore(leases, prefix), prefix });
   }
 
   /** False for a call that takes no lock. */

@@ -4,21 +4,21 @@ export { KeyQueue } from './key-queue.ts';
 export { Leases, OUTCOME_TTL, PLAIN_PROTOCOL } from './lock/leases.ts';
 export { lockIdentity } from './lock/lock-identity.ts';
 export { LockOffer, type LockSettings, linkLock } from './lock-offer.ts';
-export { type Answer, Miss, type Plan } from './miss/miss.ts';
+export { type Answer, type CommitPlan, Miss } from './miss/miss.ts';
 export { sharedMiss } from './miss/shared-miss.ts';
-export {
-  areStorable,
-  isMark,
-  type Mark,
-  type Markers,
-  type Marks,
-  marksMatch,
-  NO_MARKS,
-  unmarked,
-} from './protocol/marks.ts';
 export { OptionalSteps } from './protocol/optional-steps.ts';
 export { newOwner } from './protocol/owner.ts';
 export { plainProtocol } from './protocol/plain-protocol.ts';
-export type { Shelf } from './protocol/shelf.ts';
-export { encodeVerdict, flawPrefix, UNSHARED } from './protocol/verdict.ts';
-export { Guard, NoAnswerError, NotAskedError } from './server/guard.ts';
+export { encodeResult, flawPrefix, UNSHARED } from './protocol/published-result.ts';
+export type { StoreAdapter } from './protocol/store-adapter.ts';
+export {
+  areStorable,
+  isTagVersion,
+  NO_VERSIONS,
+  type TagStore,
+  type TagVersion,
+  type TagVersions,
+  unversioned,
+  versionsMatch,
+} from './protocol/tag-versions.ts';
+export { NoAnswerError, NotAskedError, ServerTimeout } from './server/server-timeout.ts';

@@ -5,7 +5,7 @@ import type { Attachment } from './attach.ts';
 import type { Driver } from './driver.ts';
 import type { KeyLayout } from './key-layout.ts';
 import type { LeaseChannels } from './lease-channels.ts';
-import { RedisExchange } from './redis-exchange.ts';
+import { RedisSession } from './redis-session.ts';
 import { REDIS_PROTOCOL } from './script.ts';
 
 interface NativeLock {
@@ -25,7 +25,7 @@ export function redisProtocol(
   erase: (key: string) => Promise<void>,
   context: ProtocolContext,
 ): Protocol | undefined {
-  const { leases, markers, guard } = context;
+  const { leases, tagStore, guard } = context;
   const lock = leases && nativeLock.get(leases.provider);
   if (leases !== undefined && lock?.driver !== driver) return undefined;
   const site = { ...context, scripts, names, erase, channels: lock?.channels };
@@ -36,10 +36,10 @@ export function redisProtocol(
 
   return {
     id: REDIS_PROTOCOL,
-    open: (miss) => new RedisExchange(site, miss),
+    open: (miss) => new RedisSession(site, miss),
     async invalidate(key) {
       await guard.run(() => Promise.all([erase(key), revokeOthers(key)]));
     },
-    invalidateTag: (tag) => markers.invalidate(tag),
+    invalidateTag: (tag) => tagStore.invalidate(tag),
   };
 }

@@ -1,4 +1,4 @@
-import { Guard } from '@onefold/fleet/internal';
+import { ServerTimeout } from '@onefold/fleet/internal';
 import type { Driver } from './driver.ts';
 
 const KEYS_PER_STEP = '1000';
@@ -14,7 +14,7 @@ export async function scan(
   visit: (names: string[]) => Promise<unknown>,
 ): Promise<void> {
   const { keyPrefix } = driver;
-  const guard = new Guard('Redis', STEP_TIMEOUT, driver);
+  const guard = new ServerTimeout('Redis', STEP_TIMEOUT, driver);
   const pattern = `${literally(keyPrefix + start)}*${literally(end)}`;
   const servers = (driver.isCluster && (await guard.run(() => driver.primaries?.()))) || [
     (command: readonly [string, ...string[]]) => driver.send(command, [], []),

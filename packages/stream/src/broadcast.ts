@@ -379,7 +379,7 @@ export class Broadcast implements ProducerHost {
 
   /** The timer runs while upstream is open for nobody but readers that have not started. */
   #watchForStart(): void {
-    this.flight.atHome(() => this.#setStartTimer());
+    this.flight.inOwnerRequest(() => this.#setStartTimer());
   }
 
   #setStartTimer(): void {
@@ -427,7 +427,7 @@ export class Broadcast implements ProducerHost {
   #close(attempt: Attempt, reason: unknown): void {
     const upstream = this.#upstreams.get(attempt);
     this.#upstreams.delete(attempt);
-    attempt.atHome(() =>
+    attempt.inOwnerRequest(() =>
       upstream?.close(reason).catch((error) => {
         if (error !== reason) this.#settings.troubles.report('load', this.flight.key, error);
       }),

@@ -90,7 +90,7 @@ export class SyncCollapserLayer implements Layer {
       }
       const answer = this.#follow(key, place);
       if (answer === 'timed-out') {
-        call.outcome = { ...LOADED, source: 'joined' };
+        call.info = { ...LOADED, source: 'joined' };
         throw new FlightTimeoutError(key, this.#timeout);
       }
       if (answer === 'took-over' || answer === 'withheld') {
@@ -162,7 +162,7 @@ export class SyncCollapserLayer implements Layer {
     if (outdated && !(began >= vetted.began && marks.every((mark) => vetted.marks.includes(mark))))
       return false;
     const storable = !outdated && (message.failed || !lacksTags(call, message.result, tags));
-    call.outcome = {
+    call.info = {
       ...LOADED,
       ...(storable ? { refreshAt, freshUntil, keepUntil } : EXPIRED),
       source: 'joined',
@@ -202,7 +202,7 @@ export class SyncCollapserLayer implements Layer {
 
     const served = ticket === undefined ? 0 : this.#share(ticket, label, work, failed, result);
     call.adopt(work);
-    if (served > 0) call.outcome = { ...call.outcome, shared: true };
+    if (served > 0) call.info = { ...call.info, shared: true };
     if (this.settled.heard) {
       this.settled.emit({
         key,
@@ -221,14 +221,14 @@ export class SyncCollapserLayer implements Layer {
     const table = this.#table;
     const followers = table.slots.finish(ticket);
     if (followers === 0) return 0;
-    const { source, stale } = work.outcome;
+    const { source, stale } = work.info;
     if (source === 'memory') {
       // This thread's cache may hold what a follower has invalidated in its own. After a hit the followers
       // choose a new leader; after a failure that a stale value covered, they should not fail in turn.
       table.slots.settle(ticket, stale ? 'withheld' : 'gone');
       return 0;
     }
-    const { refreshAt, freshUntil, keepUntil } = work.superseded ? EXPIRED : work.outcome;
+    const { refreshAt, freshUntil, keepUntil } = work.superseded ? EXPIRED : work.info;
     const tags = work.fence?.tags;
     try {
       table.write(ticket, { key, began, tags, refreshAt, freshUntil, keepUntil, failed, result });

@@ -63,7 +63,7 @@ export class SyncPolicy<T = unknown> {
     context?: ContextInput<Context>,
   ): DetailedResult<ResultOf<T, Loaded>> {
     const call = beginCall(fn, context);
-    call.wantsOutcome = true;
+    call.wantsInfo = true;
     const value = this.#run(call);
     return call.detailsOf(value as never);
   }

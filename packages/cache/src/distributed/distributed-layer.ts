@@ -13,13 +13,13 @@ import { BoundedMap } from '@onefold/support/internal';
 import { Codec } from '@onefold/values/internal';
 import { CacheLayer, type Entry } from '../cache-layer.ts';
 import type { MemoryLayer } from '../memory/memory-layer.ts';
-import type { CacheSettings } from '../staleness/outages.ts';
-import { DistributedFill, type FillingCache } from './distributed-fill.ts';
+import type { CacheSettings } from '../staleness/stale-policy.ts';
 import type { DistributedCacheOptions } from './distributed-options.ts';
 import { EntryReader, type Reading } from './entry-reader.ts';
 import { EntryWriter } from './entry-writer.ts';
-import { learnCooldown } from './shared-rests.ts';
+import { learnCooldown } from './shared-cooldowns.ts';
 import { StoreClient } from './store-client.ts';
+import { type FillingCache, StoreMiss } from './store-miss.ts';
 
 export class DistributedLayer extends CacheLayer implements FillingCache {
   readonly namespace: string;
@@ -73,7 +73,7 @@ export class DistributedLayer extends CacheLayer implements FillingCache {
       const watch = this.watch(key);
       try {
         call.openFence(watch);
-        const miss = new DistributedFill({ cache: this, reader, reading, next }, watch, call, member);
+        const miss = new StoreMiss({ cache: this, reader, reading, next }, watch, call, member);
         return await sharedMiss(miss, member ? locked : unlocked, this.lifecycle);
       } finally {
         this.watches.release(watch);
@@ -81,7 +81,7 @@ export class DistributedLayer extends CacheLayer implements FillingCache {
     };
     const lookUp = async (key: string, call: Call): Promise<unknown> => {
       const reading = call.context.refresh
-        ? { entry: undefined, marks: undefined, silent: this.client.reads.open }
+        ? { entry: undefined, versions: undefined, silent: this.client.reads.open }
         : await askingServer(call, reader.read(key, call));
       const learning = learnCooldown(this, key, call, reading.entry);
       if (learning !== undefined) await askingServer(call, learning);

@@ -1,7 +1,7 @@
 // Turns what a store holds into an entry that may be served, or into a miss.
 
 import { type Call, Fence, lacksTags, type Troubles } from '@onefold/core/internal';
-import { type Marks, NoAnswerError } from '@onefold/fleet/internal';
+import { NoAnswerError, type TagVersions } from '@onefold/fleet/internal';
 import { messageOf, orElse, quote } from '@onefold/support/internal';
 import type { Codec } from '@onefold/values/internal';
 import type { CacheLayer, Entry } from '../cache-layer.ts';
@@ -13,13 +13,18 @@ export interface Reading {
   /** What the store held, whether or not it could be used: `''` for nothing. Undefined if it did not say. */
   readonly text?: string | undefined;
   /** What the call's tags were. */
-  readonly marks: Marks | undefined;
+  readonly versions: TagVersions | undefined;
   /** The store timed out, or its breaker is open, so this call leaves it alone. */
   readonly silent: boolean;
 }
 
 /** Without `troubles`, nothing is reported. */
-type Found = { text: string; marks: Marks | undefined; fence: Fence | undefined; troubles?: Troubles };
+type Found = {
+  text: string;
+  versions: TagVersions | undefined;
+  fence: Fence | undefined;
+  troubles?: Troubles;
+};
 
 /** A distributed cache, as its parts see it. */
 export interface StoreCache extends CacheLayer {
@@ -37,10 +42,10 @@ export class EntryReader {
     this.validate = validate;
   }
 
-  /** Never rejects. The entry and the marks of the call's tags are asked for together. */
+  /** Never rejects. The entry and the versions of the call's tags are asked for together. */
   async read(key: string, call: Call): Promise<Reading> {
     const { client, troubles } = this.#cache;
-    if (!client.reads.admits()) return { entry: undefined, marks: undefined, silent: true };
+    if (!client.reads.admits()) return { entry: undefined, versions: undefined, silent: true };
     // Callers of this tick join before the store is asked, so its answer covers them.
     await undefined;
     const fence = new Fence(call.context, call.fence);
@@ -48,26 +53,35 @@ export class EntryReader {
     const { tags } = call.context;
     try {
       const reading = client.read(client.storeKey(key));
-      const [text, marks] =
-        tags === undefined ? [await reading] : await Promise.all([reading, client.markers.read(tags)]);
+      const [text, versions] =
+        tags === undefined ? [await reading] : await Promise.all([reading, client.tagStore.read(tags)]);
       const entry =
-        text === undefined ? undefined : await this.#open(key, call, { text, marks, fence, troubles });
-      return { entry, text: text ?? '', marks, silent: false };
+        text === undefined ? undefined : await this.#open(key, call, { text, versions, fence, troubles });
+      return { entry, text: text ?? '', versions, silent: false };
     } catch (error) {
       troubles.report('store', key, error);
-      return { entry: undefined, marks: undefined, silent: error instanceof NoAnswerError };
+      return { entry: undefined, versions: undefined, silent: error instanceof NoAnswerError };
     }
   }
 
   /** The same for a text that a claim read, behind the call's fence. The read has reported what was wrong with it. */
-  async accept(key: string, call: Call, text: string, marks: Marks | undefined): Promise<Entry | undefined> {
+  async accept(
+    key: string,
+    call: Call,
+    text: string,
+    versions: TagVersions | undefined,
+  ): Promise<Entry | undefined> {
     const { client } = this.#cache;
-    if (client.disowned.has(client.storeKey(key), text)) return undefined;
-    return this.#open(key, call, { text, marks, fence: call.fence }).catch(() => undefined);
+    if (client.pendingDeletes.has(client.storeKey(key), text)) return undefined;
+    return this.#open(key, call, { text, versions, fence: call.fence }).catch(() => undefined);
   }
 
   /** Rejects only if the store fails. */
-  async #open(key: string, call: Call, { text, marks, fence, troubles }: Found): Promise<Entry | undefined> {
+  async #open(
+    key: string,
+    call: Call,
+    { text, versions, fence, troubles }: Found,
+  ): Promise<Entry | undefined> {
     const { client, codec, tagRule } = this.#cache;
     const corrupt = (cause: unknown, reason?: string): undefined => {
       const error = new Error(`Ignored the stored entry for ${quote(key)}: ${messageOf(cause)}`, { cause });
@@ -82,7 +96,7 @@ export class EntryReader {
         'build such keys with hashKey()';
       return void troubles?.advise('corrupt-entry', 'folded keys', key, message);
     }
-    if (tags !== undefined && !(await client.markers.hold(stored.marks, marks))) return undefined;
+    if (tags !== undefined && !(await client.tagStore.hold(stored.versions, versions))) return undefined;
     const opened = orElse(() => ({ value: codec.serializer.deserialize(stored.payload) }), corrupt);
     if (opened === undefined || lacksTags(call, opened.value, tags, tagRule)) return undefined;
     const entry = { refreshAt, freshUntil, keepUntil, tags, fence, value: opened.value };

@@ -11,17 +11,17 @@ import {
 } from '@onefold/core/internal';
 import {
   areStorable,
-  encodeVerdict,
+  encodeResult,
   type Fleet,
   KeyQueue,
   PLAIN_PROTOCOL,
   UNSHARED,
 } from '@onefold/fleet/internal';
-import { ANYONE, type Exchange, type Grant, type Protocol } from '@onefold/fleet/protocol';
+import { ANYONE, type Grant, type LeaseSession, type Protocol } from '@onefold/fleet/protocol';
 import { decide } from '../decide.ts';
 import { KeyWatches } from '../key-watches.ts';
 import { within } from '../staleness/freshness.ts';
-import { encodeEntry, isGiven } from './entry-format.ts';
+import { encodeEntry, isWrittenBySet } from './entry-format.ts';
 import type { StoreCache } from './entry-reader.ts';
 import { ttlOf } from './ttl-ceiling.ts';
 
@@ -91,28 +91,28 @@ export class EntryWriter {
     const report = (kind: TroubleKind, error: unknown): void => {
       if (kind === 'store' || kind === 'lock') failure ??= error;
     };
-    const exchange = protocol.open({ key, tags, refresh: true, storeSilent: false, report });
-    const { marks } = await claim(exchange, fleet?.admits(call) === true);
+    const session = protocol.open({ key, tags, refresh: true, storeSilent: false, report });
+    const { versions } = await claim(session, fleet?.admits(call) === true);
     const replaced =
       protocol.id === PLAIN_PROTOCOL ? await client.read(key).catch(() => undefined) : undefined;
-    const verdict = areStorable(marks)
-      ? ({ type: 'value', payload: encodeEntry(lifetime, key, marks ?? [], serialized, true) } as const)
+    const result = areStorable(versions)
+      ? ({ type: 'value', payload: encodeEntry(lifetime, key, versions ?? [], serialized, true) } as const)
       : undefined;
-    const { written, standing } = await exchange.commit({
-      verdict,
-      ttl: verdict && ttlOf(lifetime),
+    const { written, state } = await session.commit({
+      result,
+      ttl: result && ttlOf(lifetime),
       // The plain protocol's delete would take the value or the ticket of whoever overtook this.
       erase: protocol.id === PLAIN_PROTOCOL ? 'never' : 'always',
       took: 0,
       intact: () => !fence.broken,
       // Followers date a result by its lease, and this value is older than its lease.
       encode: (cache) =>
-        verdict && encodeVerdict(fence.broken ? UNSHARED : verdict, { took: 0, tags, marks, cache }),
+        result && encodeResult(fence.broken ? UNSHARED : result, { took: 0, tags, marks: versions, cache }),
     });
 
-    if (written !== 'no') client.disowned.overwritten(key);
-    if (written !== 'no' && standing === 'intact') return lifetime;
-    const overtaken = standing === 'outdated' || standing === 'lost' || fence.broken;
+    if (written !== 'no') client.pendingDeletes.overwritten(key);
+    if (written !== 'no' && state === 'intact') return lifetime;
+    const overtaken = state === 'outdated' || state === 'lost' || fence.broken;
     if (!overtaken || (written === 'no' && failure !== undefined)) {
       throw failure ?? new Error('the store is full, or keeps failing; onError has the cause');
     }
@@ -123,7 +123,7 @@ export class EntryWriter {
     if (current === replaced && current !== undefined && tries < MOST_TRIES) {
       return this.#put(write, value, cap, tries + 1);
     }
-    if (current !== undefined && (current === replaced || !isGiven(current))) await client.erase(key);
+    if (current !== undefined && (current === replaced || !isWrittenBySet(current))) await client.erase(key);
     return EXPIRED;
   }
 }
@@ -134,10 +134,10 @@ async function giveWay(took: number): Promise<void> {
   if (pause >= 1) await new Promise((resolve) => setTimeout(resolve, pause));
 }
 
-async function claim(exchange: Exchange, locked: boolean): Promise<Grant> {
+async function claim(session: LeaseSession, locked: boolean): Promise<Grant> {
   for (let claims = 0; claims < MOST_CLAIMS; claims++) {
-    const turn = await exchange.claim(locked ? { lease: 'main', displace: ANYONE } : { lease: 'none' });
-    if (turn.type === 'lead') return turn;
+    const claimed = await session.claim(locked ? { lease: 'main', displace: ANYONE } : { lease: 'none' });
+    if (claimed.type === 'lead') return claimed;
   }
   throw new Error('other processes keep taking the lease');
 }

@@ -1,7 +1,7 @@
 // A cache's store with a bound on each wait. Entries, tags and the journal all go through it.
 
 import type { Troubles } from '@onefold/core/internal';
-import { Guard } from '@onefold/fleet/internal';
+import { ServerTimeout } from '@onefold/fleet/internal';
 import { host } from '@onefold/hosts/internal';
 import { escapePrefix, wireKey } from '@onefold/input/internal';
 import type { DistributedCacheOptions } from './distributed-options.ts';
@@ -17,8 +17,8 @@ export class GuardedStore {
   readonly store: CacheStore;
   readonly native: NativeStore | undefined;
   /** Reads have a breaker of their own: a store that cannot write may still answer hits. */
-  readonly reads: Guard;
-  readonly writes: Guard;
+  readonly reads: ServerTimeout;
+  readonly writes: ServerTimeout;
   /** The escaped namespace. It has "%" only before a digit, so no entry has a key that goes on with "%" and a word. */
   readonly prefix: string;
   readonly tagTtl: number;
@@ -33,8 +33,8 @@ export class GuardedStore {
     this.store = this.native
       ? (store as CacheStore)
       : withTtlCeiling(keyvStore(store), `${this.prefix}%ttl`, troubles);
-    this.reads = new Guard('The store', storeTimeout, this.native?.connection ?? store);
-    this.writes = new Guard('The store', storeTimeout, this.native?.connection ?? store);
+    this.reads = new ServerTimeout('The store', storeTimeout, this.native?.connection ?? store);
+    this.writes = new ServerTimeout('The store', storeTimeout, this.native?.connection ?? store);
     this.tagTtl = Math.min(tagTtl, LONGEST_TTL);
     this.#troubles = troubles;
   }

@@ -1,14 +1,14 @@
-import type { Guard, Leases, Markers } from '@onefold/fleet/internal';
+import type { Leases, ServerTimeout, TagStore } from '@onefold/fleet/internal';
 import type { Protocol } from '@onefold/fleet/protocol';
 import { type Hidden, hidden } from '@onefold/support/internal';
 
 /** What a cache lends to a store's own protocol. */
 export interface ProtocolContext {
   readonly leases: Leases | undefined;
-  readonly markers: Markers;
-  readonly guard: Guard;
+  readonly tagStore: TagStore;
+  readonly guard: ServerTimeout;
   /** The entry is outdated, and could not be deleted. */
-  disown(key: string): void;
+  deleteLater(key: string): void;
 }
 
 /** What one of our own stores can do beyond `CacheStore`. */

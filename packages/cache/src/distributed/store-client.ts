@@ -1,23 +1,29 @@
 // One cache's entries in a store: their keys, and the order of writes and deletes for each.
 
 import type { Troubles } from '@onefold/core/internal';
-import { type Fleet, KeyQueue, NoAnswerError, plainProtocol, type Shelf } from '@onefold/fleet/internal';
+import {
+  type Fleet,
+  KeyQueue,
+  NoAnswerError,
+  plainProtocol,
+  type StoreAdapter,
+} from '@onefold/fleet/internal';
 import { type Protocol, TICKET_TTL } from '@onefold/fleet/protocol';
 import { wireKey } from '@onefold/input/internal';
 import { doNothing, randomToken } from '@onefold/support/internal';
-import { StoreMarkers } from '../tags/store-markers.ts';
-import { Disowned } from './disowned.ts';
+import { TagRecords } from '../tags/tag-records.ts';
 import type { DistributedCacheOptions } from './distributed-options.ts';
 import { GuardedStore } from './guarded-store.ts';
+import { PendingDeletes } from './pending-deletes.ts';
 import { cannotClear } from './store.ts';
 
 const NAME_TTL = 7 * 86_400_000;
 
 const localNames = new WeakMap<object, string>();
 
-export class StoreClient extends GuardedStore implements Shelf {
-  readonly markers: StoreMarkers;
-  readonly disowned: Disowned;
+export class StoreClient extends GuardedStore implements StoreAdapter {
+  readonly tagStore: TagRecords;
+  readonly pendingDeletes: PendingDeletes;
   readonly epoch: (() => Promise<string>) | undefined;
   readonly #given: object;
   readonly #writing = new KeyQueue();
@@ -26,8 +32,8 @@ export class StoreClient extends GuardedStore implements Shelf {
   /** `longestLife` is the longest that an entry is kept, as far as the options say. */
   constructor(options: DistributedCacheOptions, troubles: Troubles, longestLife: number) {
     super(options, troubles);
-    this.markers = new StoreMarkers(this, longestLife);
-    this.disowned = new Disowned(troubles);
+    this.tagStore = new TagRecords(this, longestLife);
+    this.pendingDeletes = new PendingDeletes(troubles);
     this.epoch = this.store.deletePrefix && (async () => (await this.get(this.recordKey('epoch', ''))) ?? '');
     this.#given = options.store;
   }
@@ -48,8 +54,13 @@ export class StoreClient extends GuardedStore implements Shelf {
   }
 
   protocolWith(fleet: Fleet | undefined): Protocol {
-    const parts = { leases: fleet?.leases, markers: this.markers, guard: this.writes, disown: this.disown };
-    return this.native?.protocol(parts) ?? plainProtocol({ ...parts, shelf: this });
+    const parts = {
+      leases: fleet?.leases,
+      tagStore: this.tagStore,
+      guard: this.writes,
+      deleteLater: this.deleteLater,
+    };
+    return this.native?.protocol(parts) ?? plainProtocol({ ...parts, adapter: this });
   }
 
   storeKey(key: string): string {
@@ -58,8 +69,8 @@ export class StoreClient extends GuardedStore implements Shelf {
 
   async read(key: string): Promise<string | undefined> {
     const text = await this.get(key);
-    const owned = text !== undefined && !this.disowned.has(key, text);
-    this.disowned.retryDeletes(this);
+    const owned = text !== undefined && !this.pendingDeletes.has(key, text);
+    this.pendingDeletes.retryDeletes(this);
     return owned ? text : undefined;
   }
 
@@ -76,7 +87,7 @@ export class StoreClient extends GuardedStore implements Shelf {
     const send = async (): Promise<boolean> =>
       !this.#erasing.endOf(key) && allowed() && this.#send(key, text, ttl, ticket);
     // A write whose request has ended may still land, after an invalidation.
-    return this.#writing.run(key, send, () => this.disowned.add(key, text));
+    return this.#writing.run(key, send, () => this.pendingDeletes.add(key, text));
   }
 
   /** Deletes after any write that is under way, and turns down those that come meanwhile. */
@@ -87,7 +98,7 @@ export class StoreClient extends GuardedStore implements Shelf {
     );
   }
 
-  readonly disown = (key: string): void => this.disowned.add(key);
+  readonly deleteLater = (key: string): void => this.pendingDeletes.add(key);
 
   /** The epoch goes first, so that no running load can write behind the sweep. */
   async clear(): Promise<void> {
@@ -117,7 +128,7 @@ export class StoreClient extends GuardedStore implements Shelf {
   }
 
   async #send(key: string, text: string, ttl: number, ticket: string | undefined): Promise<boolean> {
-    const { store, disowned } = this;
+    const { store, pendingDeletes } = this;
     const { tickets } = store;
     if (tickets && ticket !== undefined) return this.writes.run(() => tickets.redeem(key, ticket, text, ttl));
     const landing = (async () => store.set(key, text, ttl))();
@@ -127,8 +138,8 @@ export class StoreClient extends GuardedStore implements Shelf {
     } catch (error) {
       if (!(error instanceof NoAnswerError)) throw error;
       // It may land after an invalidation.
-      disowned.add(key, text);
-      landing.then(() => store.delete(key)).then(() => disowned.deleted(key), doNothing);
+      pendingDeletes.add(key, text);
+      landing.then(() => store.delete(key)).then(() => pendingDeletes.deleted(key), doNothing);
       throw error;
     }
   }

@@ -1,5 +1,5 @@
 import type { Target, Troubles } from '@onefold/core/internal';
-import { Guard } from '@onefold/fleet/internal';
+import { ServerTimeout } from '@onefold/fleet/internal';
 import { backgroundTimer, outsideRequest } from '@onefold/hosts/internal';
 import { messageOf, randomToken } from '@onefold/support/internal';
 import { seal, unseal } from '@onefold/values/internal';
@@ -68,7 +68,7 @@ export class BusLink {
   readonly #member: BusMember;
   /** Made on first use: a Worker gets no random numbers at start-up. */
   #id: string | undefined;
-  readonly #guard: Guard;
+  readonly #guard: ServerTimeout;
   readonly #subscription: IDisposable;
   #started: Promise<void> | undefined;
   #stopWaiting: (() => void) | undefined;
@@ -77,7 +77,7 @@ export class BusLink {
 
   constructor(bus: InvalidationBus, troubles: Troubles, member: BusMember) {
     this.#bus = bus;
-    this.#guard = new Guard('The bus', PUBLISH_TIMEOUT, bus);
+    this.#guard = new ServerTimeout('The bus', PUBLISH_TIMEOUT, bus);
     this.#troubles = troubles;
     this.#member = member;
     // Subscribing and unsubscribing take time, so a bus may still call after `dispose`.

@@ -17,7 +17,7 @@ import { describe, orElse, promiseOf, untilAborted } from '@onefold/support/inte
 import { type Cloner, cloner } from '@onefold/values/internal';
 import { CacheLayer, type Entry } from '../cache-layer.ts';
 import type { KeyWatch } from '../key-watches.ts';
-import type { CacheSettings } from '../staleness/outages.ts';
+import type { CacheSettings } from '../staleness/stale-policy.ts';
 import { BusLink } from './bus.ts';
 import { MemoryEntries, type MemoryEntry, sizeOfEntry } from './memory-entries.ts';
 import type { MemoryCacheOptions } from './memory-options.ts';
@@ -163,7 +163,7 @@ export class MemoryLayer extends CacheLayer {
       return this.handOut(value);
     };
     const fail = (error: unknown): never => {
-      const turnedDown = !call.aborted && !this.outages.covers(key, call, error);
+      const turnedDown = !call.aborted && !this.stalePolicy.covers(key, call, error);
       // The load got a final error, such as a 403. This also stops older loads from storing the value again.
       if (turnedDown && watch.commit(fence, false) === 'delete' && this.#entries.byKey.peek(key))
         this.evict(call);
@@ -180,8 +180,8 @@ export class MemoryLayer extends CacheLayer {
   /** Never throws. */
   #commit(watch: KeyWatch, call: Call, value: unknown): void {
     const [{ key }, fence, now] = [watch, call.resultFence(), Date.now()];
-    const lifetime = this.lifetimeOf(key, call, value, call.outcome, now);
-    if (lifetime === EXPIRED && !call.outcome.stale) call.outcome = { ...call.outcome, ...EXPIRED };
+    const lifetime = this.lifetimeOf(key, call, value, call.info, now);
+    if (lifetime === EXPIRED && !call.info.stale) call.info = { ...call.info, ...EXPIRED };
     const decision = watch.commit(fence, lifetime !== EXPIRED && this.#mayKeep);
     if (decision === 'delete') this.#entries.delete(key);
     if (decision === 'store') this.#storeOrReport(key, call, { value, tags: fence.tags, ...lifetime }, now);

@@ -47,18 +47,13 @@ export class Refresher {
   #run(key: string, call: Call, fill: Step, mayFollowUp: boolean): Flight {
     const flight = this.flights.open(key, call.detach());
     flight.whenEnded((failed) => {
-      const { outcome, fence } = flight.answering;
-      if (
-        failed ||
-        outcome.refreshAt === 0 ||
-        Date.now() < outcome.refreshAt ||
-        (fence?.broken && !outcome.stale)
-      )
+      const { info, fence } = flight.answering;
+      if (failed || info.refreshAt === 0 || Date.now() < info.refreshAt || (fence?.broken && !info.stale))
         return;
       // An inner cache had nothing newer yet. If it is refreshing, fetch its result when it has one.
       this.pause(key);
       if (!mayFollowUp) return;
-      outcome.renewal?.whenEnded((innerFailed) => {
+      info.renewal?.whenEnded((innerFailed) => {
         if (!innerFailed && this.flights.peek(key) === undefined) this.#run(key, call, fill, false);
       });
     });

@@ -1,4 +1,4 @@
-import type { Marks } from '@onefold/fleet/internal';
+import type { TagVersions } from '@onefold/fleet/internal';
 import { host } from '@onefold/hosts/internal';
 import { digestOf, doNothing, randomToken } from '@onefold/support/internal';
 import type { GuardedStore } from '../distributed/guarded-store.ts';
@@ -19,7 +19,7 @@ const lineFor = (number: number, tag: string): string =>
 
 /**
  * A namespace's latest tag invalidations, in order. A load that learns its tags at its end cannot have noted their
- * marks, so it notes the journal's last line, and looks at what has come since. No clocks are compared. It exists
+ * versions, so it notes the journal's last line, and looks at what has come since. No clocks are compared. It exists
  * only once such a load has made it.
  *
  * A plain store cannot append, so one process may overwrite another's line. That line's number is in its marker too.
@@ -50,8 +50,8 @@ export class TagJournal {
     return journal.slice(-LINE) || this.#store.makeOnce(this.#key, () => this.#make());
   }
 
-  /** False if one of the tags may have been invalidated after `position`. `marks` must have been opened before this. */
-  async isQuietSince(position: string, marks: Marks): Promise<boolean> {
+  /** False if one of the tags may have been invalidated after `position`. `versions` must have been opened before this. */
+  async isQuietSince(position: string, versions: TagVersions): Promise<boolean> {
     const lines = (await this.#read()).match(/.{32}/g) ?? ([] as string[]);
     const start = lines.indexOf(position);
     const since = new Set(lines.slice(start + 1).map((line) => line.slice(NUMBER, NUMBER + 8)));
@@ -59,7 +59,7 @@ export class TagJournal {
       marker === '' ||
       (marker.startsWith(STAMP) &&
         marker.slice(STAMP.length, STAMP.length + NUMBER) <= position.slice(0, NUMBER));
-    return start !== -1 && marks.every(([tag, marker]) => !since.has(digestOf(tag)) && isOlder(marker));
+    return start !== -1 && versions.every(([tag, marker]) => !since.has(digestOf(tag)) && isOlder(marker));
   }
 
   /** The number of the tag's line; undefined if there is no journal. The tags of one tick go together. */

@@ -5,7 +5,7 @@ import type { OpenContext } from '@onefold/input/internal';
 import { type AbortListener, isTimeout, onAbort, tick, type Unlisten } from '@onefold/support/internal';
 import { type BreakReason, Fence, type Watch } from './fence.ts';
 import type { Probe } from './observer.ts';
-import { LOADED, type Outcome } from './outcome.ts';
+import { LOADED, type ResultInfo } from './result-info.ts';
 import { WrapSettings } from './wrap-settings.ts';
 
 export type Load = (context: never) => unknown;
@@ -31,9 +31,9 @@ export class Call {
   declare probe: Probe | undefined;
   /** On the way in, the fence that was opened last. On the way out, that of the result. */
   declare fence: Fence | undefined;
-  declare outcome: Outcome;
-  /** The caller reads `outcome`. If nobody does, and there is no fence, a flight need not answer it by itself. */
-  declare wantsOutcome: boolean;
+  declare info: ResultInfo;
+  /** The caller reads `info`. If nobody does, and there is no fence, a flight need not answer it by itself. */
+  declare wantsInfo: boolean;
   /** On a caller's own call: where it is counted. */
   declare private source: Source | undefined;
 
@@ -47,9 +47,9 @@ export class Call {
     this.wrap = outer?.wrap ?? NO_WRAP;
     this.probe = outer?.probe;
     this.fence = outer?.fence;
-    this.outcome = LOADED;
+    this.info = LOADED;
     this.source = undefined;
-    this.wantsOutcome = outer?.wantsOutcome === true;
+    this.wantsInfo = outer?.wantsInfo === true;
   }
 
   /** The running work that a call made by this call's load is part of. */
@@ -116,19 +116,19 @@ export class Call {
   }
 
   /** Takes over what is known of the result of a call that worked for this one. */
-  adopt({ outcome, fence }: Call): void {
-    this.outcome = outcome;
+  adopt({ info, fence }: Call): void {
+    this.info = info;
     this.fence = fence;
   }
 
   detailsOf<T>(value: T): DetailedResult<T> {
-    const { source, shared, stale } = this.outcome;
+    const { source, shared, stale } = this.info;
     return { value, source, shared, stale };
   }
 
   /** Tells its probe that it has ended. */
   report(failed: boolean): void {
-    const { source, stale, leader } = this.outcome;
+    const { source, stale, leader } = this.info;
     this.probe?.end({ source, stale, failed, leader });
   }
 

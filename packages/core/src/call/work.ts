@@ -6,7 +6,7 @@ import { markSignal } from './lineage.ts';
 /** It carries no caller's signal. Its own is made when something reads it. */
 export class Work extends Call {
   /** Set on a host where only the request that runs the work may touch its timers, signals and streams. */
-  home: { run(job: () => void): void } | undefined;
+  ownerRequest: { run(job: () => void): void } | undefined;
   #abort: { readonly reason: unknown; readonly timedOut: boolean } | undefined;
   #controller: AbortController | undefined;
   #listeners: Set<AbortListener> | undefined;
@@ -49,14 +49,14 @@ export class Work extends Call {
   abort(reason: unknown, timedOut: boolean): void {
     if (this.#abort !== undefined) return;
     this.#abort = { reason, timedOut };
-    this.atHome(() => {
+    this.inOwnerRequest(() => {
       for (const listener of this.#listeners ?? []) listener(reason);
       this.#controller?.abort(reason);
     });
   }
 
-  atHome(job: () => void): void {
-    if (this.home === undefined) job();
-    else this.home.run(job);
+  inOwnerRequest(job: () => void): void {
+    if (this.ownerRequest === undefined) job();
+    else this.ownerRequest.run(job);
   }
 }

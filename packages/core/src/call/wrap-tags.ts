@@ -2,7 +2,7 @@
 
 import { mergeTags, type OpenContext, type Tags } from '@onefold/input/internal';
 import type { Call } from './call.ts';
-import { EXPIRED } from './outcome.ts';
+import { EXPIRED } from './result-info.ts';
 import type { TagRule, WrapSettings } from './wrap-settings.ts';
 
 export function listedTags({ tagRules }: WrapSettings): Tags {
@@ -23,7 +23,7 @@ export function addResultTags(call: Call, value: unknown): unknown {
     } catch (error) {
       // Without its tags, an entry could not be invalidated.
       troubles.refuse('not-storable', key, error);
-      call.outcome = { ...call.outcome, ...EXPIRED };
+      call.info = { ...call.info, ...EXPIRED };
     }
   }
   return value;

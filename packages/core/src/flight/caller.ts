@@ -3,7 +3,7 @@
 import { type Deferred, deferred, type Unlisten } from '@onefold/support/internal';
 import type { Call } from '../call/call.ts';
 import type { Fence } from '../call/fence.ts';
-import { LOADED } from '../call/outcome.ts';
+import { LOADED } from '../call/result-info.ts';
 import { addResultTags, lacksTags } from '../call/wrap-tags.ts';
 import type { Flight, Waiter } from './flight.ts';
 
@@ -34,7 +34,7 @@ export class Caller implements Waiter {
     const [flight, call] = [this.#flight, this.#call];
     const { clone } = flight.owner;
     this.#unlisten();
-    if (call.fence !== undefined || call.wantsOutcome) flight.reportTo(call);
+    if (call.fence !== undefined || call.wantsInfo) flight.reportTo(call);
     if (failed) return void this.result.reject(result);
     if (flight.answering.wrap !== call.wrap) takeTags(call, flight.answering, result);
     try {
@@ -68,13 +68,13 @@ export class Caller implements Waiter {
     if (follows) flight.owner.counters.joined--;
     call.answeredBy('load');
     call.fence = this.#fence;
-    call.outcome = LOADED;
+    call.info = LOADED;
     return goAgain();
   }
 }
 
 /** For the result of another wrap's call. A loaded value gets this wrap's tags now, and a cached one must have them. */
-function takeTags(call: Call, { outcome, fence }: Call, value: unknown): void {
-  if (outcome.origin === 'load') addResultTags(call, value);
+function takeTags(call: Call, { info, fence }: Call, value: unknown): void {
+  if (info.origin === 'load') addResultTags(call, value);
   else if (lacksTags(call, value, fence?.tags)) call.fence?.break('stale').limit(0);
 }

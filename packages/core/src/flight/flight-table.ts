@@ -94,8 +94,8 @@ export class FlightTable implements FlightOwner {
     const hasOtherTags = call.wrap !== flight.wrap && call.wrap.tagRules.length > 0;
     const mayGoAgain =
       running === undefined ? flight.liveness !== undefined : !running.certain || hasOtherTags;
-    call.wantsOutcome ||= mayGoAgain;
-    const isPlain = !(fence || call.wantsOutcome || this.clone || call.signal);
+    call.wantsInfo ||= mayGoAgain;
+    const isPlain = !(fence || call.wantsInfo || this.clone || call.signal);
     const caller = isPlain ? undefined : new Caller(flight, call, joinedAt, arrivedAt);
     const result = caller?.result.promise ?? flight.share();
     if (running !== undefined && mayGoAgain) running.askServers();
@@ -189,7 +189,7 @@ export class FlightTable implements FlightOwner {
     this.settled.emit({ key, ending, error: ending === 'success' ? undefined : result, callers, duration });
   }
 
-  chores(): Flight[] {
+  runningWork(): Flight[] {
     return [...this.#unlisted, ...this.#joinable.values()];
   }
 
@@ -214,7 +214,7 @@ export class FlightTable implements FlightOwner {
       flight.cut(error);
     };
     flight.liveness = host.track?.(onLost, { keepAlive, advise });
-    flight.home = flight.liveness?.runHere();
+    flight.ownerRequest = flight.liveness?.runHere();
   }
 
   #noteSilence(flight: Flight): undefined {

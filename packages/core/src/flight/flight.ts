@@ -41,7 +41,7 @@ export interface JoinRule {
   onTimeout?(flight: Flight, joinedAt: number): void;
 }
 
-/** A caller that the flight answers by itself: it may leave, or needs a copy or the outcome. */
+/** A caller that the flight answers by itself: it may leave, or needs a copy or the info. */
 export interface Waiter {
   /** When it joined as a follower, in `performance.now()` time; undefined for the leader. */
   readonly joinedAt: number | undefined;
@@ -130,7 +130,7 @@ export class Flight extends Attempt {
     const attempt = new Attempt(follower, this.ownFence, joinedAt);
     attempt.parent = this;
     this.attempts = [...this.attempts, attempt];
-    attempt.home = this.liveness?.runHere(() => this.attempts.includes(attempt));
+    attempt.ownerRequest = this.liveness?.runHere(() => this.attempts.includes(attempt));
     this.owner.counters.joined--;
     this.owner.counters.loads++;
     if (this.#announce()) this.#run(attempt, load);
@@ -138,7 +138,7 @@ export class Flight extends Attempt {
 
   /** Asks the servers that the result depends on whether it is still good. */
   askServers(): void {
-    for (const attempt of this.attempts) if (attempt.recheck) attempt.atHome(attempt.recheck);
+    for (const attempt of this.attempts) if (attempt.recheck) attempt.inOwnerRequest(attempt.recheck);
   }
 
   override onOutdated(fence: Fence): void {
@@ -204,13 +204,13 @@ export class Flight extends Attempt {
     if (!this.ended) this.#cancel('abandoned', reason, false);
   }
 
-  /** Gives one of its callers the result's outcome and fence. A follower gets a fence of its own around that. */
+  /** Gives one of its callers the result's info and fence. A follower gets a fence of its own around that. */
   reportTo(call: Call): void {
-    const { outer, outcome, probe, fence } = this.answering;
-    const shared = outcome.shared || this.callers > 1;
+    const { outer, info, probe, fence } = this.answering;
+    const shared = info.shared || this.callers > 1;
     call.fence = outer === call ? fence : new Fence(call.context, call.fence, undefined, fence);
-    if (outer !== call) call.outcome = { ...outcome, source: 'joined', shared, leader: probe };
-    else call.outcome = shared ? { ...outcome, shared } : outcome;
+    if (outer !== call) call.info = { ...info, source: 'joined', shared, leader: probe };
+    else call.info = shared ? { ...info, shared } : info;
   }
 
   /** False if a listener has ended the flight. */
@@ -260,7 +260,7 @@ export class Flight extends Attempt {
     if (this.ended) return;
     this.ended = true;
     this.parent = undefined;
-    if (this.#timer !== undefined) this.atHome(() => clearTimeout(this.#timer));
+    if (this.#timer !== undefined) this.inOwnerRequest(() => clearTimeout(this.#timer));
     this.ownFence.freezeGuard?.stop();
     this.liveness?.end();
     if (this.#followers > 0) {

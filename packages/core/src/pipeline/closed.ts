@@ -1,5 +1,5 @@
 import type { Call, Step } from '../call/call.ts';
-import { LOADED } from '../call/outcome.ts';
+import { LOADED } from '../call/result-info.ts';
 import type { Lifecycle } from '../lifecycle.ts';
 import { Change } from './change.ts';
 import { peek } from './peek.ts';
@@ -29,7 +29,7 @@ export function runClosed(pipeline: Pipeline, bypass: Step, lifecycle: Lifecycle
   if (lifecycle.ended) return load();
   return Promise.resolve(peek(pipeline, context)).then((found) => {
     if (found === undefined) return load();
-    call.outcome = { ...LOADED, source: found.source, stale: found.stale };
+    call.info = { ...LOADED, source: found.source, stale: found.stale };
     call.answeredBy(found.source);
     return found.value;
   });

@@ -5,7 +5,7 @@ import type { KeyReader } from '@onefold/input/internal';
 import type { Call, Step } from '../call/call.ts';
 import type { Target } from '../call/change-log.ts';
 import type { Fence } from '../call/fence.ts';
-import type { Lifetime } from '../call/outcome.ts';
+import type { Lifetime } from '../call/result-info.ts';
 import type { WrapSettings } from '../call/wrap-settings.ts';
 import type { Lifecycle } from '../lifecycle.ts';
 import type { Troubles } from '../trouble.ts';

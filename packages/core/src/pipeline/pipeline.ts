@@ -100,7 +100,7 @@ export class Pipeline extends ObserverSlot implements Observable {
     call.wrap = this.wrap;
     call.countAs('load');
     call.probe = this.observer?.(context.operationKey);
-    call.wantsOutcome ||= call.probe !== undefined;
+    call.wantsInfo ||= call.probe !== undefined;
   }
 
   /** A call that loads nothing, for `peek` and `set`. */

@@ -2,7 +2,7 @@
 
 import { hasMethods, mergeTags } from '@onefold/input/internal';
 import type { Call } from '../call/call.ts';
-import { EXPIRED, type Lifetime, LOADED } from '../call/outcome.ts';
+import { EXPIRED, type Lifetime, LOADED } from '../call/result-info.ts';
 import { tagsByRule } from '../call/wrap-tags.ts';
 import { Change, waitForStart } from './change.ts';
 import type { Binding, Layer, Reservation } from './layer.ts';

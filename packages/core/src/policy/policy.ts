@@ -80,7 +80,7 @@ export class Policy<T = unknown, Added = unknown, Alt = never> {
     context?: ContextInput<Context>,
   ): Promise<DetailedResult<ResultOf<T, Loaded> | Alt>> {
     const call = beginCall(fn, context);
-    call.wantsOutcome = true;
+    call.wantsInfo = true;
     const value = await this.#run(call);
     return call.detailsOf(value as never);
   }

@@ -1,8 +1,8 @@
 import { randomToken } from '@onefold/support/internal';
 import type { IDisposable } from 'cockatiel';
-import type { Standing } from '../protocol/protocol.ts';
-import { type Flaw, flawPrefix } from '../protocol/verdict.ts';
-import { Guard } from '../server/guard.ts';
+import type { FenceState } from '../protocol/protocol.ts';
+import { flawPrefix, type NotStorableReason } from '../protocol/published-result.ts';
+import { ServerTimeout } from '../server/server-timeout.ts';
 import { lockIdentity } from './lock-identity.ts';
 import type { LockProvider, LockRelay } from './lock-provider.ts';
 import { noteInVain, pollingRelay } from './polling-relay.ts';
@@ -24,13 +24,13 @@ const asideOf = (key: string, holder: string): string => `${key}%aside:${holder}
  */
 export class Leases {
   readonly provider: LockProvider;
-  readonly guard: Guard;
+  readonly guard: ServerTimeout;
   readonly ttl: number;
   readonly #relay: LockRelay;
 
   constructor(provider: LockProvider, ttl: number, timeout: number) {
     this.provider = provider;
-    this.guard = new Guard('The lock', timeout, lockIdentity.get(provider)?.connection ?? provider);
+    this.guard = new ServerTimeout('The lock', timeout, lockIdentity.get(provider)?.connection ?? provider);
     this.ttl = ttl;
     this.#relay = provider.relay ?? pollingRelay(provider);
   }
@@ -73,7 +73,7 @@ export class Leases {
     return this.#relay.watch(displacedHolder === undefined ? key : asideOf(key, displacedHolder), wake);
   }
 
-  async renew(key: string, owner: string): Promise<Standing> {
+  async renew(key: string, owner: string): Promise<FenceState> {
     const renew = (name: string): Promise<boolean> =>
       this.guard.run(() => this.provider.renew(name, owner, this.ttl));
     // Aside wins: a claim that arrives twice can give the key back to a holder that has been displaced.
@@ -90,25 +90,25 @@ export class Leases {
     key: string,
     owner: string,
     text: string | undefined,
-    flaw: Flaw | undefined,
-  ): Promise<{ standing: Standing; followed: boolean }> {
+    flaw: NotStorableReason | undefined,
+  ): Promise<{ state: FenceState; followed: boolean }> {
     if (text === undefined) {
       // Both, because it may be on its way aside, and no outcome would tell followers to stop waiting there.
       const held = await this.release(key, owner);
       const wasAside = this.provider.relay !== undefined && (await this.release(asideOf(key, owner), owner));
-      return { standing: held ? 'intact' : wasAside ? 'outdated' : 'lost', followed: false };
+      return { state: held ? 'intact' : wasAside ? 'outdated' : 'lost', followed: false };
     }
-    const release = (name: string, why: Flaw | undefined): Promise<string> =>
+    const release = (name: string, why: NotStorableReason | undefined): Promise<string> =>
       this.guard.run(() => this.#relay.releaseWith(name, owner, flawPrefix(why) + text, OUTCOME_TTL));
     const ending = await release(key, flaw);
     if (this.provider.relay !== undefined && (ending === 'lost' || flaw !== undefined)) {
       const wasAside = (await release(asideOf(key, owner), 'displaced')) !== 'lost';
-      if (wasAside) return { standing: 'outdated', followed: false };
+      if (wasAside) return { state: 'outdated', followed: false };
     } else if (ending === 'followed') {
       // One of its followers may have been putting it aside, where the others would wait for a whole lease.
       this.release(asideOf(key, owner), owner).catch(() => {});
     }
-    return { standing: ending === 'lost' ? 'lost' : 'intact', followed: ending === 'followed' };
+    return { state: ending === 'lost' ? 'lost' : 'intact', followed: ending === 'followed' };
   }
 
   /** See `noteInVain`. */

@@ -1,5 +1,5 @@
 import { randomToken } from '@onefold/support/internal';
-import { encodeVerdict, UNSHARED } from '../protocol/verdict.ts';
+import { encodeResult, UNSHARED } from '../protocol/published-result.ts';
 import type { LockProvider, LockRelay } from './lock-provider.ts';
 
 const SOMEBODY = 'somebody';
@@ -20,7 +20,7 @@ export function pollingRelay(provider: LockProvider): LockRelay {
     releaseWith: async (key, owner) => ((await provider.release(key, owner)) ? 'alone' : 'lost'),
     readOutcome: async (key) =>
       (await provider.renew(signOf(key), SIGN_OWNER, SIGN_TTL))
-        ? encodeVerdict(UNSHARED, { took: 0 })
+        ? encodeResult(UNSHARED, { took: 0 })
         : undefined,
     watch: () => ({ dispose() {} }),
   };

@@ -4,18 +4,18 @@ import type { TroubleKind } from '@onefold/core';
 import type { Call, Fence, Step } from '@onefold/core/internal';
 import type { Tags } from '@onefold/input/internal';
 import type { Fleet } from '../fleet.ts';
-import type { Marks } from '../protocol/marks.ts';
-import type { Ending, Grant, MissRequest, Receipt } from '../protocol/protocol.ts';
-import { type Flaw, UNSHARED } from '../protocol/verdict.ts';
+import type { CommitReply, CommitRequest, Grant, MissRequest } from '../protocol/protocol.ts';
+import { type NotStorableReason, UNSHARED } from '../protocol/published-result.ts';
+import type { TagVersions } from '../protocol/tag-versions.ts';
 
 export interface Answer {
   readonly value: unknown;
 }
 
 /** What a leader does with its result. */
-export type Plan = Pick<Ending, 'verdict' | 'ttl' | 'erase'>;
+export type CommitPlan = Pick<CommitRequest, 'result' | 'ttl' | 'erase'>;
 
-export const NO_RESULT: Plan = { verdict: undefined, ttl: undefined, erase: 'never' };
+export const NO_RESULT: CommitPlan = { result: undefined, ttl: undefined, erase: 'never' };
 
 /** As it stands, that of a collapser that has a lock and no store. A distributed cache extends it. */
 export class Miss implements MissRequest {
@@ -23,7 +23,7 @@ export class Miss implements MissRequest {
   readonly key: string;
   tags: Tags;
   readonly refresh: boolean;
-  marks: Marks | undefined;
+  versions: TagVersions | undefined;
   storeSilent: boolean = false;
   /** Undefined without a lock. */
   readonly fleet: Fleet | undefined;
@@ -32,7 +32,7 @@ export class Miss implements MissRequest {
   /** Wall-clock time, before the last claim. */
   claimedAt: number = 0;
   /** Set if the result's own tags may have been invalidated, at a time that nobody knows. */
-  flaw: Flaw | undefined;
+  flaw: NotStorableReason | undefined;
   protected readonly next: Step;
   /** The fence that the call came with. */
   readonly outerFence: Fence | undefined;
@@ -73,15 +73,15 @@ export class Miss implements MissRequest {
   }
 
   /** Called only for a whole result of a load that began after the claim. */
-  plan(value: unknown): Plan {
+  plan(value: unknown): CommitPlan {
     const { leases, codec, troubles } = this.fleet as Fleet;
     try {
       if (this.grant?.owner !== undefined && leases.provider.relay !== undefined)
-        return { ...NO_RESULT, verdict: { type: 'value', payload: codec.encode(value) } };
+        return { ...NO_RESULT, result: { type: 'value', payload: codec.encode(value) } };
     } catch (error) {
       troubles.refuse('not-shareable', this.key, error);
     }
-    return { ...NO_RESULT, verdict: UNSHARED };
+    return { ...NO_RESULT, result: UNSHARED };
   }
 
   /** Whether the old entry must go although the load has failed. Never rejects. */
@@ -90,7 +90,7 @@ export class Miss implements MissRequest {
   }
 
   /** Never rejects. */
-  afterCommit(_receipt: Receipt, _failed: boolean): Promise<unknown> | undefined {
+  afterCommit(_receipt: CommitReply, _failed: boolean): Promise<unknown> | undefined {
     return undefined;
   }
 }

@@ -1,18 +1,18 @@
 import { RemoteError } from '@onefold/support';
 import { messageOf, quote } from '@onefold/support/internal';
 import { defaultSerializer, serializeChecked } from '@onefold/values/internal';
-import { type ErrorVerdict, UNSHARED, type Verdict } from '../protocol/verdict.ts';
+import { type PublishedError, type PublishedResult, UNSHARED } from '../protocol/published-result.ts';
 
 function scalar(value: unknown): string | number | undefined {
   return typeof value === 'string' || typeof value === 'number' ? value : undefined;
 }
 
 /** Errors hold requests, headers and queries, so only these fields and the `chosen` ones leave the process. */
-export function errorVerdict(
+export function publishedError(
   error: unknown,
   chosen: readonly string[],
   report: (error: Error) => void,
-): Verdict {
+): PublishedResult {
   const source = Object(error) as Record<string, unknown>;
   const fields: [string, string][] = [];
   for (const name of chosen) {
@@ -40,9 +40,9 @@ export function errorVerdict(
 }
 
 /** Throws if a field cannot be read. */
-export function remoteError(verdict: ErrorVerdict): RemoteError {
-  const error = new RemoteError(verdict);
-  for (const [name, text] of verdict.fields ?? []) {
+export function remoteError(result: PublishedError): RemoteError {
+  const error = new RemoteError(result);
+  for (const [name, text] of result.fields ?? []) {
     const value = defaultSerializer.deserialize(text);
     Object.defineProperty(error, name, { value, enumerable: true, writable: true, configurable: true });
   }

@@ -2,16 +2,16 @@
 
 import type { Lifecycle } from '@onefold/core/internal';
 import type { Protocol } from '../protocol/protocol.ts';
-import { Contender } from './contender.ts';
-import { Lead } from './lead.ts';
+import { LeaderRun } from './leader-run.ts';
+import { LeaseWaiter } from './lease-waiter.ts';
 import type { Answer, Miss } from './miss.ts';
 
 export async function sharedMiss(miss: Miss, protocol: Protocol, lifecycle: Lifecycle): Promise<unknown> {
   const { call, fleet } = miss;
-  const exchange = protocol.open(miss);
+  const session = protocol.open(miss);
   const task = lifecycle.begin(call.wrap.waitUntil);
   try {
-    const waiter = new Contender(miss, exchange, protocol.id);
+    const waiter = new LeaseWaiter(miss, session, protocol.id);
     // Refreshes of one key go to the lock one at a time, so that an earlier one never displaces a later one.
     const inTurn = async (overtaken: boolean): Promise<Answer | undefined> =>
       overtaken ? undefined : waiter.claim();
@@ -20,7 +20,7 @@ export async function sharedMiss(miss: Miss, protocol: Protocol, lifecycle: Life
     if (miss.grant === undefined) return await loadOvertaken(miss);
 
     const { entry } = miss.grant;
-    const lead = new Lead(miss, exchange, task.end, waiter.overtaken);
+    const lead = new LeaderRun(miss, session, task.end, waiter.overtaken);
     // The last holder may have just filled the key.
     const stored = entry === undefined ? undefined : await miss.reread(entry);
     if (stored === undefined) return await lead.run();

@@ -1,5 +1,5 @@
 import type { TroubleKind } from '@onefold/core';
-import { NoAnswerError } from '../server/guard.ts';
+import { NoAnswerError } from '../server/server-timeout.ts';
 import type { MissRequest } from './protocol.ts';
 
 /** The steps that a miss can do without. After one has timed out the rest are left out, so that a call waits once. */

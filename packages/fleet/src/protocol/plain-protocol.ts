@@ -2,26 +2,26 @@
 
 import type { IDisposable } from 'cockatiel';
 import { type Leases, PLAIN_PROTOCOL } from '../lock/leases.ts';
-import { NotAskedError } from '../server/guard.ts';
-import { areComplete, areStorable, type Markers, type Marks, NO_MARKS } from './marks.ts';
+import { NotAskedError } from '../server/server-timeout.ts';
 import { OptionalSteps } from './optional-steps.ts';
 import { newOwner } from './owner.ts';
 import {
   ANYONE,
-  type Ask,
-  type Ending,
-  type Exchange,
+  type ClaimReply,
+  type ClaimRequest,
+  type CommitReply,
+  type CommitRequest,
+  type FenceState,
   type Grant,
+  type LeaseSession,
   type MissRequest,
   type Protocol,
-  type Receipt,
-  type Standing,
-  standingOfMarks,
-  type Turn,
+  stateOfVersions,
   worstOf,
 } from './protocol.ts';
-import type { Shelf } from './shelf.ts';
-import { flawPrefix } from './verdict.ts';
+import { flawPrefix } from './published-result.ts';
+import type { StoreAdapter } from './store-adapter.ts';
+import { areComplete, areStorable, NO_VERSIONS, type TagStore, type TagVersions } from './tag-versions.ts';
 
 /** A second lease, for a load that runs beside the key's holder. An invalidation ends it too. */
 const spareOf = (key: string): string => `${key}%spare`;
@@ -29,31 +29,31 @@ const spareOf = (key: string): string => `${key}%spare`;
 interface Parts {
   readonly leases: Leases | undefined;
   /** Undefined without a store. */
-  readonly shelf?: Shelf;
-  readonly markers: Markers;
+  readonly adapter?: StoreAdapter;
+  readonly tagStore: TagStore;
   /** Without a store: the collapser's namespace, or `''`. */
   readonly prefix?: string;
 }
 
 export function plainProtocol(parts: Parts): Protocol {
-  const { leases, shelf, markers } = parts;
+  const { leases, adapter, tagStore } = parts;
   return {
     id: PLAIN_PROTOCOL,
-    open: (miss) => new PlainExchange(parts, miss),
+    open: (miss) => new PlainSession(parts, miss),
     // Leases go first, so that no running load can write after the delete.
     async invalidate(key) {
       try {
         if (leases !== undefined)
           await Promise.all([leases.displaceAnyone(key), leases.revoke(spareOf(key))]);
       } finally {
-        await shelf?.erase(key);
+        await adapter?.erase(key);
       }
     },
-    invalidateTag: (tag) => markers.invalidate(tag),
+    invalidateTag: (tag) => tagStore.invalidate(tag),
   };
 }
 
-class PlainExchange implements Exchange {
+class PlainSession implements LeaseSession {
   readonly #parts: Parts;
   readonly #miss: MissRequest;
   readonly #optional: OptionalSteps;
@@ -61,7 +61,7 @@ class PlainExchange implements Exchange {
   /** The lease that is being asked for. */
   #leaseKey: string;
   #ticket: string | undefined;
-  #marks: Marks | undefined;
+  #versions: TagVersions | undefined;
   #epoch: Promise<string | undefined> | undefined;
   #mayWrite = false;
   #waited = false;
@@ -74,20 +74,20 @@ class PlainExchange implements Exchange {
     this.#parts = parts;
     this.#miss = miss;
     this.#leaseKey = miss.key;
-    this.#optional = new OptionalSteps(miss, parts.shelf === undefined ? 'lock' : 'store');
+    this.#optional = new OptionalSteps(miss, parts.adapter === undefined ? 'lock' : 'store');
   }
 
   get #name(): string {
-    return this.#parts.shelf?.localName ?? this.#parts.prefix ?? '';
+    return this.#parts.adapter?.localName ?? this.#parts.prefix ?? '';
   }
 
-  async claim({ lease, following, displace }: Ask): Promise<Turn> {
-    const { leases, shelf } = this.#parts;
+  async claim({ lease, following, displace }: ClaimRequest): Promise<ClaimReply> {
+    const { leases, adapter } = this.#parts;
     const key = lease === 'spare' ? spareOf(this.#miss.key) : this.#miss.key;
     this.#leaseKey = key;
     if (leases === undefined || lease === 'none') {
       this.#readEpoch();
-      if (shelf !== undefined) await this.#readMarks('open');
+      if (adapter !== undefined) await this.#readVersions('open');
       return this.#grant('none', undefined);
     }
     if (following === undefined && !leases.guard.admits()) throw new NotAskedError();
@@ -101,13 +101,13 @@ class PlainExchange implements Exchange {
       // With no ticket to refuse it, a load on the spare lease could overwrite the refresh.
       await Promise.all([
         leases.displaceAnyone(key),
-        shelf?.hasTickets === false && leases.revoke(spareOf(key)),
+        adapter?.hasTickets === false && leases.revoke(spareOf(key)),
       ]);
     } else if (displace !== undefined) await leases.displace(key, displace);
 
-    const owner = newOwner(PLAIN_PROTOCOL, await this.#readMarks('peek'));
+    const owner = newOwner(PLAIN_PROTOCOL, await this.#readVersions('peek'));
     // With no store the markers are in the lock, which has then just kept this call waiting.
-    if (shelf === undefined && this.#optional.silent) throw new NotAskedError();
+    if (adapter === undefined && this.#optional.silent) throw new NotAskedError();
     const holder = await leases.take(key, owner);
     // The leader that we follow may have left the key between our two questions.
     const news =
@@ -127,53 +127,52 @@ class PlainExchange implements Exchange {
     if (!this.#waited && leases.provider.relay)
       this.#sharedName = await this.#ask((store) => store.sharedName(true));
     this.#waited = true;
-    return { type: 'follow', holder, marks: this.#marks };
+    return { type: 'follow', holder, versions: this.#versions };
   }
 
   watch(wake: () => void): IDisposable | undefined {
     return this.#parts.leases?.watch(this.#leaseKey, this.#displacedHolder, wake);
   }
 
-  async check(): Promise<Standing> {
-    return worstOf(...(await Promise.all([this.#checkLease(), this.#checkMarks(), this.#checkEpoch()])));
+  async check(): Promise<FenceState> {
+    return worstOf(...(await Promise.all([this.#checkLease(), this.#checkVersions(), this.#checkEpoch()])));
   }
 
-  async commit(ending: Ending): Promise<Receipt> {
-    const { leases, shelf } = this.#parts;
-    const { verdict, ttl, erase } = ending;
-    const answers =
-      this.#lease !== undefined && leases?.provider.relay !== undefined && verdict !== undefined;
-    const [leaseBefore, marks, sharedName, epoch, entry] = await Promise.all([
-      verdict !== undefined || erase !== 'never' ? this.#checkLease() : ('intact' as const),
-      verdict === undefined ? ('intact' as const) : this.#checkMarks(),
+  async commit(ending: CommitRequest): Promise<CommitReply> {
+    const { leases, adapter } = this.#parts;
+    const { result, ttl, erase } = ending;
+    const answers = this.#lease !== undefined && leases?.provider.relay !== undefined && result !== undefined;
+    const [leaseBefore, versions, sharedName, epoch, entry] = await Promise.all([
+      result !== undefined || erase !== 'never' ? this.#checkLease() : ('intact' as const),
+      result === undefined ? ('intact' as const) : this.#checkVersions(),
       answers ? this.#ask((store) => store.sharedName(false)) : undefined,
-      verdict === undefined ? ('intact' as const) : this.#checkEpoch(),
+      result === undefined ? ('intact' as const) : this.#checkEpoch(),
       ttl === undefined && erase !== 'if intact' ? ('intact' as const) : this.#checkEntry(),
     ]);
-    let standing = worstOf(leaseBefore, marks, epoch, entry);
+    let state = worstOf(leaseBefore, versions, epoch, entry);
 
-    let written: Receipt['written'] = 'no';
-    const allowed = worstOf(leaseBefore, epoch, entry) === 'intact' && marks !== 'outdated';
-    if (allowed && this.#mayWrite && ttl !== undefined && verdict?.type === 'value') {
-      const taken = await this.#write(verdict.payload, ttl, ending.intact);
-      if (taken) written = shelf?.hasTickets ? 'guarded' : 'unguarded';
-      else if (taken === false && ending.intact()) standing = 'outdated';
+    let written: CommitReply['written'] = 'no';
+    const allowed = worstOf(leaseBefore, epoch, entry) === 'intact' && versions !== 'outdated';
+    if (allowed && this.#mayWrite && ttl !== undefined && result?.type === 'value') {
+      const taken = await this.#write(result.payload, ttl, ending.intact);
+      if (taken) written = adapter?.hasTickets ? 'guarded' : 'unguarded';
+      else if (taken === false && ending.intact()) state = 'outdated';
     }
     const ticket = this.#ticket;
-    if (this.#lacksLease && written === 'no') standing = worstOf(standing, 'unknown');
+    if (this.#lacksLease && written === 'no') state = worstOf(state, 'unknown');
     if (ticket !== undefined && written === 'no') {
       await this.#ask((store) => store.discardTicket(this.#miss.key, ticket));
     }
 
     // Whoever displaced this load, or voided its ticket, has dealt with the old entry.
-    const overtaken = standing === 'outdated' && marks !== 'outdated';
+    const overtaken = state === 'outdated' && versions !== 'outdated';
     const erases = erase === 'always' ? !overtaken : erase === 'if intact' && allowed && ending.intact();
     if (erases && written === 'no') await this.#erase();
 
-    const flawed = standing === 'outdated' || !ending.intact();
-    if (this.#lease !== undefined && verdict !== undefined && written === 'no') {
+    const flawed = state === 'outdated' || !ending.intact();
+    if (this.#lease !== undefined && result !== undefined && written === 'no') {
       // An outdated load that kept the key has made others wait for all of it, and they may not wait for another.
-      const forCertain = shelf === undefined || (flawed && leaseBefore === 'intact');
+      const forCertain = adapter === undefined || (flawed && leaseBefore === 'intact');
       await this.#askLock((lock) => lock.noteInVain(this.#leaseKey, ending.took, forCertain));
     }
     const text = ending.encode(sharedName ? [this.#name, sharedName] : [this.#name]);
@@ -182,12 +181,12 @@ class PlainExchange implements Exchange {
       // A clear may have passed this key before the write landed.
       written === 'no' || this.#lease === undefined ? ('intact' as const) : this.#checkEpoch(),
     ]);
-    if (epochAfter === 'outdated') standing = epochAfter;
+    if (epochAfter === 'outdated') state = epochAfter;
     // A store that is full later could not be named then, and followers would not know it for their own.
     const named = !answers || sharedName !== undefined;
-    if (!named && written !== 'no' && end.standing === 'intact')
+    if (!named && written !== 'no' && end.state === 'intact')
       await this.#ask((store) => store.sharedName(true));
-    return { standing: worstOf(standing, end.standing), written, followed: end.followed };
+    return { state: worstOf(state, end.state), written, followed: end.followed };
   }
 
   async evict(holder: string): Promise<void> {
@@ -198,15 +197,15 @@ class PlainExchange implements Exchange {
     );
   }
 
-  async marksHold(marks: Marks): Promise<boolean | undefined> {
-    return marks.length === 0 || this.#optional.run(() => this.#parts.markers.hold(marks));
+  async versionsHold(versions: TagVersions): Promise<boolean | undefined> {
+    return versions.length === 0 || this.#optional.run(() => this.#parts.tagStore.hold(versions));
   }
 
   async isOurs(cache: readonly string[] | undefined): Promise<boolean | undefined> {
-    const [{ shelf }, name] = [this.#parts, this.#name];
+    const [{ adapter }, name] = [this.#parts, this.#name];
     if (cache === undefined) return name === '' ? true : undefined;
     if (cache.includes(name) || cache.includes(this.#sharedName as string)) return true;
-    if (shelf === undefined) return false;
+    if (adapter === undefined) return false;
     // Two followers may have named the store at once.
     const current = await this.#ask((store) => store.sharedName(false));
     if (current !== undefined && cache.includes(current)) return true;
@@ -214,7 +213,7 @@ class PlainExchange implements Exchange {
     return current !== undefined && current === this.#sharedName ? false : undefined;
   }
 
-  async #newsOf(leases: Leases, holder: string, aside: boolean): Promise<Turn | undefined> {
+  async #newsOf(leases: Leases, holder: string, aside: boolean): Promise<ClaimReply | undefined> {
     const news = aside
       ? await leases.lookAside(this.#leaseKey, holder)
       : await leases.outcome(this.#leaseKey, holder);
@@ -224,7 +223,11 @@ class PlainExchange implements Exchange {
   }
 
   /** News of a holder that has left the key. If there is any, `taken` gives the lease back. */
-  async #lastWord(leases: Leases, holder: string, taken: string | undefined): Promise<Turn | undefined> {
+  async #lastWord(
+    leases: Leases,
+    holder: string,
+    taken: string | undefined,
+  ): Promise<ClaimReply | undefined> {
     let keep = false;
     try {
       const news = (await this.#newsOf(leases, holder, false)) ?? (await this.#newsOf(leases, holder, true));
@@ -240,9 +243,9 @@ class PlainExchange implements Exchange {
   async #claimBeside(leases: Leases): Promise<Grant> {
     const lease = {
       key: spareOf(this.#miss.key),
-      owner: newOwner(PLAIN_PROTOCOL, await this.#readMarks('peek')),
+      owner: newOwner(PLAIN_PROTOCOL, await this.#readVersions('peek')),
     };
-    if (this.#parts.shelf?.hasTickets) return this.#grant('beside', undefined);
+    if (this.#parts.adapter?.hasTickets) return this.#grant('beside', undefined);
     // With no tickets, a load that holds no lease would not learn of an invalidation.
     const taken = await leases.guard.run(() =>
       leases.provider.tryAcquire(lease.key, lease.owner, leases.ttl),
@@ -251,50 +254,50 @@ class PlainExchange implements Exchange {
     return this.#grant('beside', undefined);
   }
 
-  async #grant(asked: Ask['lease'], entry: string | undefined): Promise<Grant> {
-    const { shelf } = this.#parts;
+  async #grant(asked: ClaimRequest['lease'], entry: string | undefined): Promise<Grant> {
+    const { adapter } = this.#parts;
     this.#readEpoch();
-    if (this.#marks !== undefined && !areComplete(this.#marks)) await this.#readMarks('open');
+    if (this.#versions !== undefined && !areComplete(this.#versions)) await this.#readVersions('open');
     if (this.#epoch !== undefined) await this.#epoch;
-    const marks = this.#marks;
+    const versions = this.#versions;
     const unleased = asked === 'beside' && this.#lease === undefined;
-    const mayWrite = !unleased || shelf?.hasTickets === true;
-    this.#mayWrite = mayWrite && areStorable(marks) && shelf?.writes.admits() === true;
-    if (this.#mayWrite && shelf?.hasTickets) {
+    const mayWrite = !unleased || adapter?.hasTickets === true;
+    this.#mayWrite = mayWrite && areStorable(versions) && adapter?.writes.admits() === true;
+    if (this.#mayWrite && adapter?.hasTickets) {
       // Not for a refresh: one that has been displaced by now would void the ticket of its successor.
       const exclusive = this.#lease?.key === this.#miss.key && !this.#miss.refresh;
       this.#ticket = await this.#ask((store) => store.takeTicket(this.#miss.key, exclusive));
       this.#mayWrite = this.#ticket !== undefined;
     }
     this.#lacksLease = unleased || (this.#lease === undefined && this.#ticket !== undefined);
-    return { type: 'lead', owner: this.#lease?.owner, fenced: this.#fenced(), marks, entry };
+    return { type: 'lead', owner: this.#lease?.owner, fenced: this.#fenced(), versions, entry };
   }
 
   #fenced(): Grant['fenced'] {
     const leased = this.#lease !== undefined;
-    if (this.#marks === undefined && (leased || this.#miss.marks !== undefined)) return 'never';
+    if (this.#versions === undefined && (leased || this.#miss.versions !== undefined)) return 'never';
     if (this.#lacksLease) return 'at commit';
-    return leased || this.#marks?.length ? 'checkable' : 'not';
+    return leased || this.#versions?.length ? 'checkable' : 'not';
   }
 
-  async #readMarks(how: 'peek' | 'open'): Promise<Marks> {
+  async #readVersions(how: 'peek' | 'open'): Promise<TagVersions> {
     const { tags } = this.#miss;
-    this.#marks =
-      tags === undefined ? NO_MARKS : await this.#optional.run(() => this.#parts.markers[how](tags));
-    return this.#marks ?? NO_MARKS;
+    this.#versions =
+      tags === undefined ? NO_VERSIONS : await this.#optional.run(() => this.#parts.tagStore[how](tags));
+    return this.#versions ?? NO_VERSIONS;
   }
 
-  async #checkMarks(): Promise<Standing> {
-    return standingOfMarks(await this.marksHold(this.#marks ?? NO_MARKS));
+  async #checkVersions(): Promise<FenceState> {
+    return stateOfVersions(await this.versionsHold(this.#versions ?? NO_VERSIONS));
   }
 
   #readEpoch(): void {
-    const epoch = this.#parts.shelf?.epoch;
+    const epoch = this.#parts.adapter?.epoch;
     if (epoch !== undefined) this.#epoch ??= this.#optional.run(epoch);
   }
 
-  async #checkEpoch(): Promise<Standing> {
-    const epoch = this.#parts.shelf?.epoch;
+  async #checkEpoch(): Promise<FenceState> {
+    const epoch = this.#parts.adapter?.epoch;
     if (epoch === undefined) return 'intact';
     const before = await this.#epoch;
     const now = before === undefined ? undefined : await this.#optional.run(epoch);
@@ -306,7 +309,7 @@ class PlainExchange implements Exchange {
    * With neither a lease nor a ticket, only the entry itself can tell of another process's `set`. A store that has
    * nothing but get, set and delete is promised one read for each miss.
    */
-  async #checkEntry(): Promise<Standing> {
+  async #checkEntry(): Promise<FenceState> {
     const miss = this.#miss;
     const unfenced = this.#lease === undefined && this.#ticket === undefined;
     if (!unfenced || this.#epoch === undefined || miss.yieldsTo === undefined) return 'intact';
@@ -314,7 +317,7 @@ class PlainExchange implements Exchange {
     return text !== undefined && miss.yieldsTo(text) ? 'outdated' : 'intact';
   }
 
-  async #checkLease(): Promise<Standing> {
+  async #checkLease(): Promise<FenceState> {
     const lease = this.#lease;
     if (lease === undefined) return 'intact';
     return (await this.#askLock((leases) => leases.renew(lease.key, lease.owner))) ?? 'unknown';
@@ -326,24 +329,24 @@ class PlainExchange implements Exchange {
 
   async #erase(): Promise<void> {
     const erased = await this.#ask((store) => store.erase(this.#miss.key).then(() => true));
-    if (!erased && this.#miss.refresh) this.#parts.shelf?.disown(this.#miss.key);
+    if (!erased && this.#miss.refresh) this.#parts.adapter?.deleteLater(this.#miss.key);
   }
 
-  async #release(text: string | undefined, flawed: boolean): Promise<Omit<Receipt, 'written'>> {
+  async #release(text: string | undefined, flawed: boolean): Promise<Omit<CommitReply, 'written'>> {
     const lease = this.#lease;
-    if (lease === undefined) return { standing: 'intact', followed: false };
+    if (lease === undefined) return { state: 'intact', followed: false };
     const end = await this.#askLock((leases) =>
       leases.end(lease.key, lease.owner, text, flawed ? 'doubted' : undefined),
     );
-    return end ?? { standing: 'unknown', followed: false };
+    return end ?? { state: 'unknown', followed: false };
   }
 
   #askLock<T>(operation: (leases: Leases) => Promise<T>): Promise<T | undefined> {
     return operation(this.#parts.leases as Leases).catch((error) => void this.#miss.report('lock', error));
   }
 
-  async #ask<T>(operation: (shelf: Shelf) => Promise<T>): Promise<T | undefined> {
-    const { shelf } = this.#parts;
-    return shelf && this.#optional.run(() => operation(shelf));
+  async #ask<T>(operation: (adapter: StoreAdapter) => Promise<T>): Promise<T | undefined> {
+    const { adapter } = this.#parts;
+    return adapter && this.#optional.run(() => operation(adapter));
   }
 }

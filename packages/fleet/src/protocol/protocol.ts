@@ -1,8 +1,8 @@
 import type { TroubleKind } from '@onefold/core';
 import type { Tags } from '@onefold/input/internal';
 import type { IDisposable } from 'cockatiel';
-import type { Marks } from './marks.ts';
-import type { Verdict } from './verdict.ts';
+import type { PublishedResult } from './published-result.ts';
+import type { TagVersions } from './tag-versions.ts';
 
 /** One miss, as a protocol sees it. */
 export interface MissRequest {
@@ -11,7 +11,7 @@ export interface MissRequest {
   readonly tags: Tags;
   readonly refresh: boolean;
   /** What the read found the tags to be, if there was one. */
-  readonly marks?: Marks | undefined;
+  readonly versions?: TagVersions | undefined;
   /** The store has kept this call waiting in vain, and is left alone. */
   readonly storeSilent: boolean;
   /** True if the store holds this because of a `set` that came after the miss. */
@@ -25,7 +25,7 @@ export const TICKET_TTL = 3_600_000;
 /** As `displace`: whoever holds the lease. */
 export const ANYONE = '*';
 
-export interface Ask {
+export interface ClaimRequest {
   /**
    * `'main'`: take or follow the key's lease. `'spare'`: its second lease, for when the holder may hang.
    * `'beside'`: load beside the holder, and follow nobody. `'none'`: there is no lock, or it has failed.
@@ -48,29 +48,29 @@ export interface Grant {
    */
   readonly fenced: 'checkable' | 'at commit' | 'never' | 'not';
   /** Undefined if they could not be read. Those of the result's own tags are added later. */
-  marks: Marks | undefined;
+  versions: TagVersions | undefined;
   /** What the store held once the lease was taken. */
   readonly entry: string | undefined;
 }
 
-export type Turn =
+export type ClaimReply =
   | Grant
-  | { readonly type: 'follow'; readonly holder: string; readonly marks: Marks | undefined }
+  | { readonly type: 'follow'; readonly holder: string; readonly versions: TagVersions | undefined }
   /** The awaited holder has been put aside by an invalidation, and is still loading for its followers. */
   | { readonly type: 'displaced' }
   | { readonly type: 'outcome'; readonly text: string };
 
 /** `'lost'`: the lease is gone, and nothing says why. `'unknown'`: a server did not say. */
-export type Standing = 'intact' | 'outdated' | 'lost' | 'unknown';
+export type FenceState = 'intact' | 'outdated' | 'lost' | 'unknown';
 
-export interface Ending {
+export interface CommitRequest {
   /** Without one, a follower takes over. */
-  readonly verdict: Verdict | undefined;
-  /** The verdict as text, given the names of this cache. */
+  readonly result: PublishedResult | undefined;
+  /** The result as text, given the names of this cache. */
   encode(cache: readonly string[]): string | undefined;
   /** How long the load ran. */
   readonly took: number;
-  /** Store the verdict's payload for this long. */
+  /** Store the result's payload for this long. */
   readonly ttl: number | undefined;
   /** When the old entry must go although nothing replaces it: if the fence holds, or even if not. */
   readonly erase: 'never' | 'if intact' | 'always';
@@ -78,28 +78,28 @@ export interface Ending {
   intact(): boolean;
 }
 
-export interface Receipt {
-  readonly standing: Standing;
+export interface CommitReply {
+  readonly state: FenceState;
   /** `'unguarded'`: the store could not refuse it, so it has to be taken back if the fence broke meanwhile. */
   readonly written: 'guarded' | 'unguarded' | 'no';
   readonly followed: boolean;
 }
 
 /** One miss's dealings with the lock and the store. Only `claim` rejects, and only if the lock fails. */
-export interface Exchange {
+export interface LeaseSession {
   /** Takes or follows the lease, reads again and opens the fence. */
-  claim(ask: Ask): Promise<Turn>;
+  claim(ask: ClaimRequest): Promise<ClaimReply>;
   /** Wakes a follower when the last turn may have changed. */
   watch(wake: () => void): IDisposable | undefined;
   /** Renews the lease, and asks whether the fence holds. */
-  check(): Promise<Standing>;
+  check(): Promise<FenceState>;
   /** Checks the fence, writes, answers followers and releases. */
-  commit(ending: Ending): Promise<Receipt>;
+  commit(ending: CommitRequest): Promise<CommitReply>;
   /** Ends the main lease of a holder whose load has been overtaken, so that its followers stop waiting. */
   evict(holder: string): Promise<void>;
   /** Undefined if it cannot be told. */
-  marksHold(marks: Marks): Promise<boolean | undefined>;
-  /** Whether a verdict is for this cache. Undefined if it cannot be told. */
+  versionsHold(versions: TagVersions): Promise<boolean | undefined>;
+  /** Whether a result is for this cache. Undefined if it cannot be told. */
   isOurs(cache: readonly string[] | undefined): Promise<boolean | undefined>;
 }
 
@@ -107,19 +107,19 @@ export interface Exchange {
 export interface Protocol {
   /** Six hex digits that begin the tokens of its leaders. */
   readonly id: string;
-  open(miss: MissRequest): Exchange;
+  open(miss: MissRequest): LeaseSession;
   /** Deletes the entry, and breaks the fence of every load of the key, in any process. */
   invalidate(key: string): Promise<void>;
   invalidateTag(tag: string): Promise<void>;
 }
 
-const WORST_FIRST: readonly Standing[] = ['lost', 'outdated', 'unknown'];
+const WORST_FIRST: readonly FenceState[] = ['lost', 'outdated', 'unknown'];
 
-export function worstOf(...standings: Standing[]): Standing {
-  return WORST_FIRST.find((standing) => standings.includes(standing)) ?? 'intact';
+export function worstOf(...standings: FenceState[]): FenceState {
+  return WORST_FIRST.find((state) => standings.includes(state)) ?? 'intact';
 }
 
-export function standingOfMarks(hold: boolean | undefined): Standing {
+export function stateOfVersions(hold: boolean | undefined): FenceState {
   if (hold === undefined) return 'unknown';
   return hold ? 'intact' : 'outdated';
 }

@@ -1,12 +1,12 @@
 export const BEAT = 100;
 
-let current: Pulse | undefined;
+let current: RequestHeartbeat | undefined;
 
 /**
  * A timer in one request of a Worker. It shows other requests that this one lives, and lets them run code in it.
  * It also shows the runtime that a request which only waits for another is not hung.
  */
-export class Pulse {
+export class RequestHeartbeat {
   /** Resolves at the first beat that no listener wants. */
   readonly stopped: Promise<void>;
   readonly #listeners = new Set<() => boolean>();
@@ -31,9 +31,9 @@ export class Pulse {
   }
 
   /** A request has no name, but one synchronous run lies within one request, and so a burst shares a timer. */
-  static here(): Pulse {
+  static here(): RequestHeartbeat {
     if (current === undefined) {
-      current = new Pulse();
+      current = new RequestHeartbeat();
       Promise.resolve().then(() => {
         current = undefined;
       });
@@ -51,7 +51,7 @@ export class Pulse {
     this.#listeners.add(listener);
   }
 
-  /** Runs `job` soon in this pulse's request, if that lives. */
+  /** Runs `job` soon in this heartbeat's request, if that lives. */
   run(job: () => void): void {
     this.#mail.push(job);
     if (!this.#beating) this.#deliver();

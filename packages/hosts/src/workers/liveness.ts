@@ -2,7 +2,7 @@
 
 import { acrossCopies } from '@onefold/support/internal';
 import type { RequestLiveness, TrackedLoad } from '../contract.ts';
-import { BEAT, Pulse } from './heartbeat.ts';
+import { BEAT, RequestHeartbeat } from './heartbeat.ts';
 
 /** How long a request may be silent before those who wait for it take it to have ended. */
 const SHORT_PATIENCE = 4 * BEAT;
@@ -30,8 +30,8 @@ export class Liveness implements RequestLiveness {
   #beats = 0;
   #seenAt = Date.now();
   #suspectedAt = Infinity;
-  #home: Pulse | undefined;
-  #lastToCome: Pulse | undefined;
+  #home: RequestHeartbeat | undefined;
+  #lastToCome: RequestHeartbeat | undefined;
 
   constructor(onLost: (error: Error) => void, load?: TrackedLoad) {
     this.#patience = load?.keepAlive === undefined ? SHORT_PATIENCE : LONG_PATIENCE;
@@ -51,29 +51,29 @@ export class Liveness implements RequestLiveness {
     return Date.now() - this.#seenAt > this.#patience && !this.#home?.isHere;
   }
 
-  runHere(isRunning: () => boolean = () => true): Pulse {
-    const pulse = Pulse.here();
-    if (this.#home === undefined) this.#keepAlive(pulse);
-    this.#home = this.#lastToCome = pulse;
-    pulse.onBeat(() => {
+  runHere(isRunning: () => boolean = () => true): RequestHeartbeat {
+    const heartbeat = RequestHeartbeat.here();
+    if (this.#home === undefined) this.#keepAlive(heartbeat);
+    this.#home = this.#lastToCome = heartbeat;
+    heartbeat.onBeat(() => {
       if (!running.has(this) || !isRunning()) return false;
       this.#beats++;
       this.#suspectedAt = Infinity;
       this.#seenAt = Date.now();
       return true;
     });
-    return pulse;
+    return heartbeat;
   }
 
   waitHere(): void {
     this.advise();
-    const pulse = Pulse.here();
-    if (pulse === this.#lastToCome) return;
-    this.#keepAlive(pulse);
-    this.#lastToCome = pulse;
+    const heartbeat = RequestHeartbeat.here();
+    if (heartbeat === this.#lastToCome) return;
+    this.#keepAlive(heartbeat);
+    this.#lastToCome = heartbeat;
     // Counted in this request's own beats, which a stall holds up as well.
     let [beats, missed] = [this.#beats, 0];
-    pulse.onBeat(() => {
+    heartbeat.onBeat(() => {
       missed = beats === this.#beats ? missed + 1 : 0;
       beats = this.#beats;
       if (!running.has(this)) return false;
@@ -94,8 +94,8 @@ export class Liveness implements RequestLiveness {
   }
 
   /** A beat past the work's end, which leaves time for its abort and for what the caller's layers do next. */
-  #keepAlive(pulse: Pulse): void {
-    this.#load?.keepAlive?.(pulse.stopped);
+  #keepAlive(heartbeat: RequestHeartbeat): void {
+    this.#load?.keepAlive?.(heartbeat.stopped);
   }
 
   #review(now: number): void {

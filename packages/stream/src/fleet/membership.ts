@@ -22,7 +22,7 @@ export class Membership {
   readonly #flight: Flight;
   readonly #host: ProducerHost;
   /** Callers who arrived before this `tick()` came before any invalidation that the run has missed. */
-  #goodUpTo = Infinity;
+  #goodUntil = Infinity;
   /** An upstream is open outside any run. It may win, and is older than any run that could be claimed now. */
   #rescuedAlone = false;
   /** A second upstream has been opened here, and the run has not moved since. */
@@ -84,8 +84,8 @@ export class Membership {
    */
   confirm(): Promise<boolean> | undefined {
     const arrivedAt = tick();
-    if (arrivedAt < this.#goodUpTo) return undefined;
-    return Promise.resolve(this.#placed).then(() => arrivedAt < this.#goodUpTo || this.#checkSoon());
+    if (arrivedAt < this.#goodUntil) return undefined;
+    return Promise.resolve(this.#placed).then(() => arrivedAt < this.#goodUntil || this.#checkSoon());
   }
 
   noteRescue(): void {
@@ -111,7 +111,7 @@ export class Membership {
 
   /** Upstream is about to be opened, after everybody who is here arrived. */
   #noteOpening(): void {
-    if (!this.#rescuedAlone) this.#goodUpTo = tick();
+    if (!this.#rescuedAlone) this.#goodUntil = tick();
   }
 
   #place<T>(placing: Promise<T>): Promise<T> {
@@ -122,7 +122,7 @@ export class Membership {
   /** Waits for the callers of this tick, who then share the first question. */
   async #beginAsking(): Promise<void> {
     await undefined;
-    if (this.#goodUpTo === Infinity) this.#goodUpTo = tick();
+    if (this.#goodUntil === Infinity) this.#goodUntil = tick();
   }
 
   /** Returns a run to follow. Undefined if the flight is now the producer, or the log has failed. */
@@ -238,7 +238,7 @@ export class Membership {
   #accept(follower: Follower, { state }: Listing): Follower {
     const { key } = this.#flight;
     const source = state === 'open' ? 'fleet' : 'distributed';
-    this.#flight.outcome = { ...LOADED, source, origin: source };
+    this.#flight.info = { ...LOADED, source, origin: source };
     if (follower.opened !== undefined) return follower;
     throw this.#fleet.errorOf(key, follower.ending as NonNullable<Follower['ending']>);
   }

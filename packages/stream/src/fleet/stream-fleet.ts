@@ -1,5 +1,5 @@
 import type { Lifecycle, Troubles } from '@onefold/core/internal';
-import { Guard, NotAskedError } from '@onefold/fleet/internal';
+import { NotAskedError, ServerTimeout } from '@onefold/fleet/internal';
 import { escapePrefix, type Tags, wireKey } from '@onefold/input/internal';
 import { InvalidationError } from '@onefold/support';
 import { BoundedMap, messageOf, quote } from '@onefold/support/internal';
@@ -51,7 +51,7 @@ export class StreamFleet {
   /** Undefined if every stream that ends cleanly is kept. */
   readonly keeps: HeadCodec['keeps'] | undefined;
   readonly #log: StreamLog;
-  readonly #guard: Guard;
+  readonly #guard: ServerTimeout;
   readonly #lifecycle: Lifecycle;
   readonly #prefix: string;
   readonly #unfit = new BoundedMap<true>(MOST_UNFIT);
@@ -74,7 +74,7 @@ export class StreamFleet {
     this.keeps = head?.keeps.bind(head) ?? (storeWhen && ((_opened, chunks) => storeWhen(chunks as never[])));
     this.#log = log;
     this.#lifecycle = lifecycle;
-    this.#guard = new Guard('The stream log', ANSWER_TIMEOUT, log);
+    this.#guard = new ServerTimeout('The stream log', ANSWER_TIMEOUT, log);
     // A source with a head cannot be read as one without, so their keys never meet.
     this.#prefix = `${escapePrefix(options.namespace ?? '')}${head === undefined ? '' : '%head'}:`;
   }

@@ -1,9 +1,9 @@
-import type { Guard } from '../server/guard.ts';
+import type { ServerTimeout } from '../server/server-timeout.ts';
 
 /** A cache's store, as the plain protocol uses it. Each method rejects if the store fails. */
-export interface Shelf {
+export interface StoreAdapter {
   readonly hasTickets: boolean;
-  readonly writes: Guard;
+  readonly writes: ServerTimeout;
   read(key: string): Promise<string | undefined>;
   takeTicket(key: string, exclusive: boolean): Promise<string | undefined>;
   discardTicket(key: string, ticket: string): Promise<void>;
@@ -13,7 +13,7 @@ export interface Shelf {
   /** A token that every `clear` changes. Undefined for a store that cannot be cleared. */
   readonly epoch: (() => Promise<string>) | undefined;
   /** The entry is outdated, and could not be deleted. */
-  disown(key: string): void;
+  deleteLater(key: string): void;
   /** A name for this store that holds in this process. */
   readonly localName: string;
   /** The name that the store keeps for itself, which all processes see. */

@@ -11,13 +11,14 @@ export function learnCooldown(
   call: Call,
   entry: Lifetime | undefined,
 ): Promise<void> | undefined {
-  const { client, outages } = cache;
-  if (entry === undefined || outages.backoffFor(call) === undefined) return undefined;
-  if (Date.now() < entry.freshUntil || outages.isResting(key, call, entry, Date.now())) return undefined;
+  const { client, stalePolicy } = cache;
+  if (entry === undefined || stalePolicy.backoffFor(call) === undefined) return undefined;
+  if (Date.now() < entry.freshUntil || stalePolicy.isCoolingDown(key, call, entry, Date.now()))
+    return undefined;
   const adopt = (text: string | undefined): void => {
     const cooldown = text === undefined ? undefined : (unseal(text).header as Cooldown);
     if (cooldown?.entry === entry.freshUntil && Number.isSafeInteger(cooldown.failures))
-      outages.cooldowns.adopt(key, cooldown);
+      stalePolicy.cooldowns.adopt(key, cooldown);
   };
   return client.get(client.recordKey('rest', key)).then(adopt).catch(client.report);
 }
@@ -29,8 +30,8 @@ export async function shareCooldown(
   call: Call,
   entry: Lifetime,
 ): Promise<void> {
-  const { client, outages } = cache;
-  const cooldown = outages.noteFailure(key, call, entry);
+  const { client, stalePolicy } = cache;
+  const cooldown = stalePolicy.noteFailure(key, call, entry);
   const ttl = Math.ceil(entry.keepUntil - Date.now());
   if (cooldown === undefined || ttl <= 0 || !client.writes.admits()) return;
   await client.set(client.recordKey('rest', key), seal(cooldown, ''), ttl).catch(client.report);

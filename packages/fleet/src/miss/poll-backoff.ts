@@ -1,16 +1,16 @@
 import { onAbort } from '@onefold/support/internal';
 import { ExponentialBackoff, halfJitterGenerator, type IBackoffFactory, type IDisposable } from 'cockatiel';
-import type { Exchange } from '../protocol/protocol.ts';
-import { Pacer } from './pacer.ts';
+import type { LeaseSession } from '../protocol/protocol.ts';
+import { Throttle } from './throttle.ts';
 
 const FIRST_POLL = 20;
 const LONGEST_POLL = 250;
 
 /** A follower's pauses between two questions to the lock. */
-export class Napper {
+export class PollBackoff {
   /** Asks for the next question to come soon. */
-  readonly hurry: Pacer = new Pacer(() => this.#wake());
-  readonly #exchange: Exchange;
+  readonly hurry: Throttle = new Throttle(() => this.#wake());
+  readonly #session: LeaseSession;
   readonly #patience: number;
   readonly #deadline: number;
   #backoff: IBackoffFactory<unknown>;
@@ -18,10 +18,10 @@ export class Napper {
   #watched: string | undefined;
   #woken = false;
   #deaf = false;
-  #endNap: (() => void) | undefined;
+  #endPause: (() => void) | undefined;
 
-  constructor(exchange: Exchange, leaseTtl: number, patience: number) {
-    this.#exchange = exchange;
+  constructor(session: LeaseSession, leaseTtl: number, patience: number) {
+    this.#session = session;
     this.#patience = patience;
     this.#deadline = performance.now() + patience;
     const maxDelay = Math.min(LONGEST_POLL, leaseTtl / 10);
@@ -32,22 +32,22 @@ export class Napper {
     });
   }
 
-  /** Returns at once if it was woken since the last nap. `turn` names what is waited for. */
-  async nap(turn: string, signal: AbortSignal | undefined): Promise<void> {
+  /** Returns at once if it was woken since the last pause. `claimed` names what is waited for. */
+  async pause(claimed: string, signal: AbortSignal | undefined): Promise<void> {
     const left = this.#deadline - performance.now();
     if (left <= 0)
       throw new Error(`another process held it for longer than lockTimeout (${this.#patience} ms)`);
-    if (turn !== this.#watched) {
+    if (claimed !== this.#watched) {
       this.#watch?.dispose();
-      this.#watched = turn;
-      this.#watch = this.#exchange.watch(() => this.#wake());
+      this.#watched = claimed;
+      this.#watch = this.#session.watch(() => this.#wake());
     }
     if (!this.#woken && !signal?.aborted) await this.#sleep(left, signal);
     this.#woken = false;
   }
 
-  /** From now on the lock wakes nobody, so each nap lasts its random time. */
-  deafen(): void {
+  /** From now on the lock wakes nobody, so each pause lasts its random time. */
+  ignoreWakeUps(): void {
     this.#deaf = true;
     this.#woken = false;
   }
@@ -60,17 +60,17 @@ export class Napper {
   #wake(): void {
     if (this.#deaf) return;
     this.#woken = true;
-    this.#endNap?.();
+    this.#endPause?.();
   }
 
   async #sleep(longest: number, signal: AbortSignal | undefined): Promise<void> {
     const backoff = this.#backoff.next(undefined);
     this.#backoff = backoff;
-    const wake = (): void => this.#endNap?.();
+    const wake = (): void => this.#endPause?.();
     const timer = setTimeout(wake, Math.max(1, Math.min(longest, backoff.duration)));
     const unlisten = onAbort(signal, wake);
     await new Promise<void>((resolve) => {
-      this.#endNap = resolve;
+      this.#endPause = resolve;
     });
     // Not in `wake`: another request may call that, and not every host lets it clear this one's timer.
     clearTimeout(timer);

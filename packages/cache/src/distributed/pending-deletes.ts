@@ -5,8 +5,8 @@ import type { GuardedStore } from './guarded-store.ts';
 const MAX_KEYS = 10_000;
 
 /** Entries that this process knows to be outdated, and has not been able to delete. They are never served here. */
-export class Disowned {
-  /** The text that is disowned, or true for whatever the key holds. */
+export class PendingDeletes {
+  /** The text that is distrusted, or true for whatever the key holds. */
   readonly #byKey: BoundedMap<string | true>;
   /** Keys whose delete is owed, and is not under way. */
   readonly #owed = new Set<string>();
@@ -20,8 +20,8 @@ export class Disowned {
   }
 
   has(key: string, text: string): boolean {
-    const disowned = this.#byKey.get(key);
-    return disowned === true || disowned === text;
+    const pendingDeletes = this.#byKey.get(key);
+    return pendingDeletes === true || pendingDeletes === text;
   }
 
   /** Without `text`, the key's delete is owed. */
@@ -48,7 +48,7 @@ export class Disowned {
     if (this.#owed.delete(key)) this.#byKey.delete(key);
   }
 
-  /** A delete has landed. It does not cover what was disowned after it was sent. */
+  /** A delete has landed. It does not cover what was distrusted after it was sent. */
   deleted(key: string): void {
     if (!this.#owed.has(key)) this.#byKey.delete(key);
   }

@@ -1,6 +1,6 @@
 import { type Call, type End, endOf, type ServerWait } from '@onefold/core/internal';
 
-/** A search that has seen this many strands gives up, and the call loads for itself. */
+/** A search that has seen this many nodes gives up, and the call loads for itself. */
 const LONGEST_SEARCH = 1000;
 
 /** How long a batch waits for another process, which might be waiting for that batch. */
@@ -11,45 +11,45 @@ export interface AskingWork extends Call {
   noteAsking(): void;
 }
 
-export function strandOf(call: Call | undefined): Strand | undefined {
+export function nodeOf(call: Call | undefined): WaitNode | undefined {
   const end = call && endOf(call);
-  return end?.mayFollow && (end as Strand);
+  return end?.mayFollow && (end as WaitNode);
 }
 
 /**
  * A call or a load, and all that it waits for. A batch answers its ids together, so loads can wait in a circle
  * although their keys form none. What a batch waits for therefore follows only loads that provably do not wait for it.
- * No member is `#private`, because strands of two copies of onefold meet.
+ * No member is `#private`, because nodes of two copies of onefold meet.
  */
-export class Strand implements End {
+export class WaitNode implements End {
   /** The load that made this call. */
-  readonly asker: Strand | undefined;
+  readonly asker: WaitNode | undefined;
   /** The nearest batch among this and its askers. */
   readonly batch: AskingWork | undefined;
   /** A batch waits for it. */
-  private wary: boolean;
+  private awaitedByBatch: boolean;
   /** It waits for a load whose own calls cannot be seen. */
-  private blind = false;
+  private waitsOnUntraced = false;
   private followed = false;
-  private waitsFor: Set<Strand> | undefined;
+  private waitsFor: Set<WaitNode> | undefined;
   private outOfPatience = false;
 
-  constructor(asker: Strand | undefined, batch: AskingWork | undefined = asker?.batch) {
+  constructor(asker: WaitNode | undefined, batch: AskingWork | undefined = asker?.batch) {
     this.asker = asker;
     this.batch = batch;
-    this.wary = batch !== undefined;
+    this.awaitedByBatch = batch !== undefined;
     if (asker !== undefined) asker.waitFor(this);
   }
 
   /** If it may, it then waits for that load. */
   mayFollow(load: Call | 'another process'): boolean {
     if (load === 'another process') {
-      this.blind ||= !this.wary;
+      this.waitsOnUntraced ||= !this.awaitedByBatch;
       return !this.outOfPatience;
     }
-    const leader = strandOf(load);
-    if (this.wary && (leader === undefined || !this.canTrust(leader))) return false;
-    if (leader === undefined) this.blind = true;
+    const leader = nodeOf(load);
+    if (this.awaitedByBatch && (leader === undefined || !this.canTrust(leader))) return false;
+    if (leader === undefined) this.waitsOnUntraced = true;
     else {
       leader.followed = true;
       this.waitFor(leader);
@@ -61,7 +61,7 @@ export class Strand implements End {
     let timer: ReturnType<typeof setTimeout> | undefined;
     return {
       standBy: (hurry) => {
-        if (!this.wary) return;
+        if (!this.awaitedByBatch) return;
         timer ??= setTimeout(() => {
           this.outOfPatience = true;
           hurry();
@@ -76,32 +76,32 @@ export class Strand implements End {
   }
 
   /** The batch that has its id, once that has gone. */
-  protected get carrier(): Strand | undefined {
+  protected get sentWith(): WaitNode | undefined {
     return undefined;
   }
 
-  private waitFor(other: Strand): void {
+  private waitFor(other: WaitNode): void {
     this.waitsFor ??= new Set();
     this.waitsFor.add(other);
   }
 
-  private canTrust(leader: Strand): boolean {
+  private canTrust(leader: WaitNode): boolean {
     // Only its asker waits for this call, and that waits for the leader already.
     if (this.asker !== undefined && leader.asker === this.asker && !this.followed) return true;
     if (this.isInCircleOfKeys(leader)) return true;
     const reached = new Set([leader]);
-    for (const strand of reached) {
-      if (strand === this || strand === this.asker || strand.blind) return false;
-      if (reached.size + (strand.waitsFor?.size ?? 0) > LONGEST_SEARCH) return false;
-      if (strand.carrier !== undefined) reached.add(strand.carrier);
-      for (const next of strand.waitsFor ?? []) reached.add(next);
+    for (const node of reached) {
+      if (node === this || node === this.asker || node.waitsOnUntraced) return false;
+      if (reached.size + (node.waitsFor?.size ?? 0) > LONGEST_SEARCH) return false;
+      if (node.sentWith !== undefined) reached.add(node.sentWith);
+      for (const next of node.waitsFor ?? []) reached.add(next);
     }
-    for (const strand of reached) strand.wary = true;
+    for (const node of reached) node.awaitedByBatch = true;
     return true;
   }
 
   /** No batch lies between them, so a second load would only ask again, without end. */
-  private isInCircleOfKeys(leader: Strand): boolean {
+  private isInCircleOfKeys(leader: WaitNode): boolean {
     for (let load = this.asker; load?.asker !== undefined && load.batch === this.batch; load = load.asker)
       if (load === leader) return true;
     return false;

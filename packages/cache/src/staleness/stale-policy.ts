@@ -12,7 +12,7 @@ export interface CacheSettings extends LockSettings {
   staleBackoff?: IBackoffFactory<unknown> | undefined;
 }
 
-export class Outages {
+export class StalePolicy {
   readonly cooldowns: Cooldowns;
   readonly #staleWhen: CacheOptions['staleWhen'];
   readonly #backoff: IBackoffFactory<unknown> | undefined;
@@ -37,9 +37,9 @@ export class Outages {
   covers(key: string, { wrap }: Call, error: unknown): boolean {
     const staleWhen = this.#staleWhen ?? (wrap as CacheSettings).staleWhen;
     try {
-      const verdict: unknown = staleWhen === undefined || staleWhen(error);
-      if (!(verdict instanceof Promise)) return Boolean(verdict);
-      verdict.catch(() => {});
+      const result: unknown = staleWhen === undefined || staleWhen(error);
+      if (!(result instanceof Promise)) return Boolean(result);
+      result.catch(() => {});
       throw new TypeError('The "staleWhen" function must return true or false, and not a promise');
     } catch (trouble) {
       this.#troubles.report('listener', key, trouble);
@@ -47,14 +47,14 @@ export class Outages {
     }
   }
 
-  isResting(key: string, call: Call, entry: Lifetime, now: number): boolean {
+  isCoolingDown(key: string, call: Call, entry: Lifetime, now: number): boolean {
     return this.backoffFor(call) !== undefined && this.cooldowns.isActive(key, entry.freshUntil, now);
   }
 
   /** Returns the cooldown that this failure begins. Callers who share a failure begin one between them. */
   noteFailure(key: string, call: Call, entry: Lifetime): Cooldown | undefined {
     const [backoff, now] = [this.backoffFor(call), Date.now()];
-    if (backoff === undefined || now < entry.freshUntil || this.isResting(key, call, entry, now))
+    if (backoff === undefined || now < entry.freshUntil || this.isCoolingDown(key, call, entry, now))
       return undefined;
     return this.cooldowns.begin(key, entry.freshUntil, backoff);
   }

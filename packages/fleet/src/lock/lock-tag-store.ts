@@ -1,12 +1,12 @@
 import { wireKey } from '@onefold/input/internal';
 import { randomToken } from '@onefold/support/internal';
-import { type Mark, type Markers, type Marks, NO_MARKS } from '../protocol/marks.ts';
+import { NO_VERSIONS, type TagStore, type TagVersion, type TagVersions } from '../protocol/tag-versions.ts';
 import type { Leases } from './leases.ts';
 
 const SHORTEST_TTL = 60_000;
 
 /** Tags for a fleet that has no store. A tag's marker is the owner of a lease, which running loads keep alive. */
-export class LeaseMarkers implements Markers {
+export class LockTagStore implements TagStore {
   readonly #leases: Leases;
   readonly #prefix: string;
   readonly #ttl: number;
@@ -17,25 +17,25 @@ export class LeaseMarkers implements Markers {
     this.#ttl = Math.max(SHORTEST_TTL, leases.ttl);
   }
 
-  peek(tags: readonly string[]): Promise<Marks> {
+  peek(tags: readonly string[]): Promise<TagVersions> {
     return this.open(tags);
   }
 
-  async open(tags: readonly string[]): Promise<Marks> {
+  async open(tags: readonly string[]): Promise<TagVersions> {
     // Such a provider cannot name a holder. It passes on no result either.
-    if (this.#leases.provider.relay === undefined) return NO_MARKS;
-    const openOne = async (tag: string): Promise<Mark> => {
+    if (this.#leases.provider.relay === undefined) return NO_VERSIONS;
+    const openOne = async (tag: string): Promise<TagVersion> => {
       const proposed = randomToken();
-      const mark: Mark = [tag, await this.#leases.take(this.#keyOf(tag), proposed, this.#ttl)];
+      const version: TagVersion = [tag, await this.#leases.take(this.#keyOf(tag), proposed, this.#ttl)];
       // An earlier load's marker may be about to expire.
-      if (mark[1] !== proposed) await this.#renew(mark);
-      return mark;
+      if (version[1] !== proposed) await this.#renew(version);
+      return version;
     };
     return Promise.all(tags.map(openOne));
   }
 
-  async hold(marks: Marks): Promise<boolean> {
-    return (await Promise.all(marks.map((mark) => this.#renew(mark)))).every(Boolean);
+  async hold(versions: TagVersions): Promise<boolean> {
+    return (await Promise.all(versions.map((version) => this.#renew(version)))).every(Boolean);
   }
 
   async invalidate(tag: string): Promise<void> {
@@ -45,7 +45,7 @@ export class LeaseMarkers implements Markers {
     await this.#leases.take(this.#keyOf(tag), randomToken(), this.#ttl).catch(() => {});
   }
 
-  #renew([tag, marker]: Mark): Promise<boolean> {
+  #renew([tag, marker]: TagVersion): Promise<boolean> {
     const { guard, provider } = this.#leases;
     return guard.run(() => provider.renew(this.#keyOf(tag), marker, this.#ttl));
   }

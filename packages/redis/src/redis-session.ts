@@ -2,25 +2,25 @@ import type { ProtocolContext } from '@onefold/cache/internal';
 import {
   areStorable,
   flawPrefix,
-  type Marks,
-  NO_MARKS,
+  NO_VERSIONS,
   NoAnswerError,
   NotAskedError,
   newOwner,
   OptionalSteps,
   OUTCOME_TTL,
+  type TagVersions,
 } from '@onefold/fleet/internal';
 import {
-  type Ask,
-  type Ending,
-  type Exchange,
+  type ClaimReply,
+  type ClaimRequest,
+  type CommitReply,
+  type CommitRequest,
+  type FenceState,
   type Grant,
+  type LeaseSession,
   type MissRequest,
-  type Receipt,
-  type Standing,
-  standingOfMarks,
+  stateOfVersions,
   TICKET_TTL,
-  type Turn,
   worstOf,
 } from '@onefold/fleet/protocol';
 import type { IDisposable } from 'cockatiel';
@@ -46,10 +46,16 @@ interface Orders {
 }
 
 const RELEASE_ONLY: Orders = { outcomeTtl: '', entryTtl: '', erase: '', doubted: false };
-const UNFENCED: Grant = { type: 'lead', owner: undefined, fenced: 'not', marks: undefined, entry: undefined };
+const UNFENCED: Grant = {
+  type: 'lead',
+  owner: undefined,
+  fenced: 'not',
+  versions: undefined,
+  entry: undefined,
+};
 
 /** One miss on Redis. A tag's records may be on other nodes, so they are asked beside each step, not within it. */
-export class RedisExchange implements Exchange {
+export class RedisSession implements LeaseSession {
   readonly #site: Site;
   readonly #miss: MissRequest;
   /** The lease, the leases put aside, and the tickets. */
@@ -59,7 +65,7 @@ export class RedisExchange implements Exchange {
   /** For the script, which needs no telling while the channel is named as the lease is. */
   #otherChannel = '';
   readonly #optional: OptionalSteps;
-  #marks: Marks | undefined;
+  #versions: TagVersions | undefined;
   /** Set once the fence is open. */
   #stake: { readonly owner: string; readonly leaseTtl: string } | undefined;
   /** The digest of the entry that a refresh replaces. */
@@ -73,10 +79,10 @@ export class RedisExchange implements Exchange {
     this.#entry = names.entry(miss.key);
     this.#channel = names.leaseChannel(miss.key);
     this.#optional = new OptionalSteps(miss, 'store');
-    this.#marks = miss.tags === undefined ? NO_MARKS : miss.marks;
+    this.#versions = miss.tags === undefined ? NO_VERSIONS : miss.versions;
   }
 
-  async claim(ask: Ask): Promise<Turn> {
+  async claim(ask: ClaimRequest): Promise<ClaimReply> {
     const { guard, channels, leases, names } = this.#site;
     const handedOver = ask.following && channels?.outcome(this.#channel, ask.following);
     if (handedOver) return { type: 'outcome', text: handedOver };
@@ -99,33 +105,33 @@ export class RedisExchange implements Exchange {
     return this.#site.channels?.watch(this.#channel, wake);
   }
 
-  async check(): Promise<Standing> {
+  async check(): Promise<FenceState> {
     const { scripts, guard } = this.#site;
     const { owner = '', leaseTtl = '' } = this.#stake ?? {};
-    const [reply, marks] = await Promise.all([
+    const [reply, versions] = await Promise.all([
       guard
         .run(() => scripts.run('check', this.#fenceKeys, [owner, leaseTtl]))
         .catch((error) => void this.#miss.report(leaseTtl ? 'lock' : 'store', error)),
-      this.#checkMarks(),
+      this.#checkVersions(),
     ]);
-    return worstOf((reply?.[0] as Standing | undefined) ?? 'unknown', marks);
+    return worstOf((reply?.[0] as FenceState | undefined) ?? 'unknown', versions);
   }
 
-  async commit(ending: Ending): Promise<Receipt> {
+  async commit(ending: CommitRequest): Promise<CommitReply> {
     const { key } = this.#miss;
-    const [reply, marks] = await Promise.all([
+    const [reply, versions] = await Promise.all([
       this.#stake && this.#commit(ending).catch((error) => this.#optional.failed(error)),
-      // An entry carries its marks, so one that is written with outdated ones is never served.
-      ending.verdict === undefined ? ('intact' as const) : this.#checkMarks(),
+      // An entry carries its versions, so one that is written with outdated ones is never served.
+      ending.result === undefined ? ('intact' as const) : this.#checkVersions(),
     ]);
     if (reply === undefined && ending.erase === 'always') {
       const erased = await this.#optional.run(() =>
         this.#site.guard.run(() => this.#site.erase(key).then(() => true)),
       );
-      if (!erased) this.#site.disown(key);
+      if (!erased) this.#site.deleteLater(key);
     }
     return {
-      standing: this.#stake ? worstOf((reply?.[1] as Standing | undefined) ?? 'unknown', marks) : 'intact',
+      state: this.#stake ? worstOf((reply?.[1] as FenceState | undefined) ?? 'unknown', versions) : 'intact',
       written: reply?.[0] === 'written' ? 'guarded' : 'no',
       followed: reply?.[2] === 'followed',
     };
@@ -138,18 +144,21 @@ export class RedisExchange implements Exchange {
     await this.#optional.run(() => guard.run(release));
   }
 
-  async marksHold(marks: Marks): Promise<boolean | undefined> {
-    return marks.length === 0 || this.#optional.run(() => this.#site.markers.hold(marks));
+  async versionsHold(versions: TagVersions): Promise<boolean | undefined> {
+    return versions.length === 0 || this.#optional.run(() => this.#site.tagStore.hold(versions));
   }
 
   async isOurs(cache: readonly string[] | undefined): Promise<boolean | undefined> {
     return cache?.includes(this.#site.names.name) || undefined;
   }
 
-  async #claim({ lease, following = '', displace = '' }: Ask, leaseTtl: string): Promise<Turn> {
-    const { scripts, names, guard, markers, channels } = this.#site;
+  async #claim(
+    { lease, following = '', displace = '' }: ClaimRequest,
+    leaseTtl: string,
+  ): Promise<ClaimReply> {
+    const { scripts, names, guard, tagStore, channels } = this.#site;
     const { key, tags, refresh } = this.#miss;
-    const owner = newOwner(REDIS_PROTOCOL, this.#marks ?? NO_MARKS);
+    const owner = newOwner(REDIS_PROTOCOL, this.#versions ?? NO_VERSIONS);
     const keys = [...this.#fenceKeys, this.#entry, names.outcome(key, following)];
     const values = [
       owner,
@@ -161,7 +170,7 @@ export class RedisExchange implements Exchange {
       this.#otherChannel,
     ];
     const answer = scripts.run('claim', keys, values);
-    const opening = tags && markers.open(tags).catch((error) => ({ error }));
+    const opening = tags && tagStore.open(tags).catch((error) => ({ error }));
     let reply: Reply;
     try {
       reply = await guard.run(() => answer);
@@ -171,10 +180,10 @@ export class RedisExchange implements Exchange {
       answer.then(release, release).catch(() => {});
       throw error;
     }
-    const opened = (await opening) ?? NO_MARKS;
+    const opened = (await opening) ?? NO_VERSIONS;
     if ('error' in opened) this.#miss.report('store', opened.error);
-    const marks = 'error' in opened ? undefined : opened;
-    this.#marks = marks;
+    const versions = 'error' in opened ? undefined : opened;
+    this.#versions = versions;
 
     const [type, text = ''] = reply;
     if (type === 'outcome') return { type, text };
@@ -182,7 +191,7 @@ export class RedisExchange implements Exchange {
     if (type === 'follow') {
       // A holder that has handed its outcome over, and could not release, is not one to begin following.
       const ended = text !== following && channels?.outcome(this.#channel, text) !== undefined;
-      return ended ? this.#claim({ lease, displace: text }, leaseTtl) : { type, holder: text, marks };
+      return ended ? this.#claim({ lease, displace: text }, leaseTtl) : { type, holder: text, versions };
     }
     this.#stake = { owner, leaseTtl };
     if (refresh) this.#replaces = text;
@@ -190,19 +199,19 @@ export class RedisExchange implements Exchange {
     return {
       type: 'lead',
       owner: leaseTtl ? owner : undefined,
-      fenced: marks ? 'checkable' : 'never',
-      marks,
+      fenced: versions ? 'checkable' : 'never',
+      versions,
       entry,
     };
   }
 
-  async #commit({ verdict, ttl, erase, intact, encode }: Ending): Promise<Reply> {
+  async #commit({ result, ttl, erase, intact, encode }: CommitRequest): Promise<Reply> {
     const { scripts, names, guard, channels } = this.#site;
     const { owner = '', leaseTtl = '' } = this.#stake ?? {};
     const doubted = !intact();
     const orders: Orders = {
-      outcomeTtl: verdict !== undefined && leaseTtl ? `${OUTCOME_TTL}` : '',
-      entryTtl: ttl === undefined || doubted || !areStorable(this.#marks) ? '' : `${ttl}`,
+      outcomeTtl: result !== undefined && leaseTtl ? `${OUTCOME_TTL}` : '',
+      entryTtl: ttl === undefined || doubted || !areStorable(this.#versions) ? '' : `${ttl}`,
       erase: erase === 'always' ? this.#replaces : erase === 'if intact' && !doubted ? 'if intact' : '',
       doubted,
     };
@@ -246,7 +255,7 @@ export class RedisExchange implements Exchange {
     ];
   }
 
-  async #checkMarks(): Promise<Standing> {
-    return standingOfMarks(await this.marksHold(this.#marks ?? NO_MARKS));
+  async #checkVersions(): Promise<FenceState> {
+    return stateOfVersions(await this.versionsHold(this.#versions ?? NO_VERSIONS));
   }
 }

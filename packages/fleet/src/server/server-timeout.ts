@@ -25,7 +25,7 @@ export class NotAskedError extends Error {
 }
 
 /** Bounds the wait for a server, and stops asking one that only makes callers wait. */
-export class Guard {
+export class ServerTimeout {
   /** When an operation last succeeded, failed in any way, and got no answer, in `tick()` time. */
   succeededAt: number = 0;
   failedAt: number = 0;

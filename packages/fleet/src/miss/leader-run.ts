@@ -3,17 +3,17 @@
 import { Fence } from '@onefold/core/internal';
 import { backgroundTimer, host } from '@onefold/hosts/internal';
 import { deferred, quote, tick, type Unlisten } from '@onefold/support/internal';
-import type { Exchange, Grant, Receipt, Standing } from '../protocol/protocol.ts';
-import { encodeVerdict, flawPrefix } from '../protocol/verdict.ts';
-import { type Miss, NO_RESULT, type Plan } from './miss.ts';
-import { Pacer } from './pacer.ts';
-import { errorVerdict } from './remote-error.ts';
+import type { CommitReply, FenceState, Grant, LeaseSession } from '../protocol/protocol.ts';
+import { encodeResult, flawPrefix } from '../protocol/published-result.ts';
+import { type CommitPlan, type Miss, NO_RESULT } from './miss.ts';
+import { publishedError } from './remote-error.ts';
+import { Throttle } from './throttle.ts';
 
 /** It tells the fence what the servers say, renews the lease, and gives the lease up if the call is cancelled. */
-export class Lead {
+export class LeaderRun {
   readonly #miss: Miss;
   readonly #grant: Grant;
-  readonly #exchange: Exchange;
+  readonly #session: LeaseSession;
   /** Opened after the claim, so an invalidation that came before the load does not break it. */
   readonly #fence: Fence;
   /** The holder of the main lease, if this load is to overtake it. */
@@ -21,24 +21,24 @@ export class Lead {
   readonly #startedAt = performance.now();
   readonly #ended = deferred();
   readonly #unlisten: Unlisten | undefined;
-  readonly #rechecks: Pacer | undefined;
+  readonly #rechecks: Throttle | undefined;
   /** Callers who arrived before this `tick()` came before any invalidation. */
   #confirmedUntil: number;
   #timer: ReturnType<typeof setTimeout> | undefined;
-  #committed: Promise<Receipt> | undefined;
+  #committed: Promise<CommitReply> | undefined;
 
-  constructor(miss: Miss, exchange: Exchange, onGivenUp: () => void, overtakes: string | undefined) {
+  constructor(miss: Miss, session: LeaseSession, onGivenUp: () => void, overtakes: string | undefined) {
     const { call, fleet } = miss;
     const grant = miss.grant as Grant;
     const fence = new Fence(call.context, miss.outerFence);
     this.#miss = miss;
     this.#grant = grant;
-    this.#exchange = exchange;
+    this.#session = session;
     this.#fence = fence;
     this.#overtakes = overtakes;
     this.#confirmedUntil = grant.fenced === 'not' ? Infinity : fence.openedAt;
     // A check that passes shows that those who had joined by then came before any invalidation.
-    if (grant.fenced === 'checkable') this.#rechecks = new Pacer(() => this.#check());
+    if (grant.fenced === 'checkable') this.#rechecks = new Throttle(() => this.#check());
     if (grant.fenced !== 'not') {
       fence.shared?.dependOnServer(this.#rechecks?.request);
       fence.settled ??= host.share(this.#ended.promise, () => fence.limit(fence.openedAt));
@@ -61,29 +61,31 @@ export class Lead {
     } catch (error) {
       const erase = !call.aborted && (await miss.erasesAfter(error)) ? 'if intact' : 'never';
       const report = (trouble: Error): void => fleet?.troubles.report('not-shareable', miss.key, trouble);
-      const verdict = this.#isOwnResult() ? errorVerdict(error, fleet?.errorFields ?? [], report) : undefined;
-      await miss.afterCommit(await this.#commit({ verdict, ttl: undefined, erase }), true);
+      const result = this.#isOwnResult()
+        ? publishedError(error, fleet?.errorFields ?? [], report)
+        : undefined;
+      await miss.afterCommit(await this.#commit({ result, ttl: undefined, erase }), true);
       throw error;
     }
     const plan = this.#isOwnResult() ? miss.plan(value) : NO_RESULT;
-    const receipt = await this.#commit(plan);
-    if (receipt.followed && plan.verdict?.type === 'value') call.outcome = { ...call.outcome, shared: true };
-    await miss.afterCommit(receipt, false);
+    const reply = await this.#commit(plan);
+    if (reply.followed && plan.result?.type === 'value') call.info = { ...call.info, shared: true };
+    await miss.afterCommit(reply, false);
     return value;
   }
 
   /** Releases with no result, so that a follower takes over. */
-  giveUp(): Promise<Receipt> {
+  giveUp(): Promise<CommitReply> {
     return this.#commit(NO_RESULT);
   }
 
   /**
    * False for half a result, and for one that an inner layer had, or was loading, before the claim: the lease and
-   * the marks say nothing of that. Where there are none, any load will do.
+   * the versions say nothing of that. Where there are none, any load will do.
    */
   #isOwnResult(): boolean {
     const { call } = this.#miss;
-    const { origin } = call.outcome;
+    const { origin } = call.info;
     const isOlder = call.resultFence().openedAt < this.#fence.openedAt && this.#grant.fenced !== 'not';
     if (isOlder || origin === 'memory' || origin === 'fleet') call.breakOwnFence('stale');
     const { broken } = call.resultFence();
@@ -91,40 +93,39 @@ export class Lead {
   }
 
   /** Never rejects. */
-  #commit(plan: Plan): Promise<Receipt> {
+  #commit(plan: CommitPlan): Promise<CommitReply> {
     this.#committed ??= this.#send(plan);
     return this.#committed;
   }
 
-  async #send({ verdict, ttl, erase }: Plan): Promise<Receipt> {
+  async #send({ result, ttl, erase }: CommitPlan): Promise<CommitReply> {
     const { call, fleet, flaw } = this.#miss;
-    const { marks, owner } = this.#grant;
+    const { versions, owner } = this.#grant;
     clearTimeout(this.#timer);
     this.#rechecks?.stop();
     this.#unlisten?.();
     const took = Math.ceil(performance.now() - this.#startedAt);
-    const fence = verdict === undefined ? this.#fence : call.resultFence();
-    const provenance = { took, tags: fence.tags, marks: marks?.length ? marks : undefined };
+    const fence = result === undefined ? this.#fence : call.resultFence();
+    const provenance = { took, tags: fence.tags, marks: versions?.length ? versions : undefined };
     const askedAt = tick();
-    const receipt = await this.#exchange.commit({
-      verdict,
+    const reply = await this.#session.commit({
+      result,
       ttl,
       erase,
       took,
       intact: () => !fence.broken && !call.aborted,
-      encode: (cache) => verdict && flawPrefix(flaw) + encodeVerdict(verdict, { ...provenance, cache }),
+      encode: (cache) => result && flawPrefix(flaw) + encodeResult(result, { ...provenance, cache }),
     });
     fleet?.held.delete(owner as string);
-    this.#note(receipt.standing, askedAt);
+    this.#note(reply.state, askedAt);
     // Without word of the lease, it may have been lost.
-    if (receipt.standing === 'unknown' && owner !== undefined) this.#fence.break('unconfirmed');
+    if (reply.state === 'unknown' && owner !== undefined) this.#fence.break('unconfirmed');
     this.#fence.limit(this.#confirmedUntil);
     this.#ended.resolve(undefined);
     // A holder in this process is aborted by its own flight.
-    const overtaken =
-      verdict?.type === 'value' && receipt.standing === 'intact' ? this.#overtakes : undefined;
-    if (overtaken !== undefined && !fleet?.held.has(overtaken)) await this.#exchange.evict(overtaken);
-    return receipt;
+    const overtaken = result?.type === 'value' && reply.state === 'intact' ? this.#overtakes : undefined;
+    if (overtaken !== undefined && !fleet?.held.has(overtaken)) await this.#session.evict(overtaken);
+    return reply;
   }
 
   #renewLater(delay: number): void {
@@ -136,19 +137,19 @@ export class Lead {
     }, delay);
   }
 
-  async #check(): Promise<Standing> {
+  async #check(): Promise<FenceState> {
     const askedAt = tick();
-    const standing = await this.#exchange.check();
+    const state = await this.#session.check();
     // A check that the commit overtook finds the lease gone.
-    if (standing === 'intact' || this.#committed === undefined) this.#note(standing, askedAt);
-    return standing;
+    if (state === 'intact' || this.#committed === undefined) this.#note(state, askedAt);
+    return state;
   }
 
-  #note(standing: Standing, askedAt: number): void {
-    if (standing === 'intact' && this.#grant.fenced !== 'never')
+  #note(state: FenceState, askedAt: number): void {
+    if (state === 'intact' && this.#grant.fenced !== 'never')
       this.#confirmedUntil = Math.max(this.#confirmedUntil, askedAt);
-    if (standing === 'intact' || standing === 'unknown') return;
-    if (standing === 'lost') {
+    if (state === 'intact' || state === 'unknown') return;
+    if (state === 'lost') {
       clearTimeout(this.#timer);
       const message = `The lease on ${quote(this.#miss.key)} expired, was revoked, or a rescue overtook it, so its result is not stored`;
       // An invalidation that was made here, or heard from the bus, is no trouble.

@@ -1,6 +1,6 @@
 import { expect, it, vi } from 'vitest';
 import { advance, gate, times, track, useFakeTime } from '../../../core/test/gates.ts';
-import { Guard, NoAnswerError } from './guard.ts';
+import { Guard, NoAnswerError } from './server-timeout.ts';
 
 useFakeTime();
 

@@ -4,7 +4,7 @@ const FREE_RUNS = 16;
 const PAUSE = 25;
 
 /** Runs an action soon after each request: once per tick at first, and then with a pause between runs. */
-export class Pacer {
+export class Throttle {
   readonly #action: () => void;
   #runs = 0;
   #state: 'idle' | 'due' | 'stopped' = 'idle';

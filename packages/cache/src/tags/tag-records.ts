@@ -1,4 +1,10 @@
-import { type Mark, type Markers, type Marks, marksMatch, NoAnswerError } from '@onefold/fleet/internal';
+import {
+  NoAnswerError,
+  type TagStore,
+  type TagVersion,
+  type TagVersions,
+  versionsMatch,
+} from '@onefold/fleet/internal';
 import { TICKET_TTL } from '@onefold/fleet/protocol';
 import { randomToken } from '@onefold/support/internal';
 import type { GuardedStore } from '../distributed/guarded-store.ts';
@@ -10,7 +16,7 @@ const TOKEN = /^[0-9a-f]{32}$/;
  * Tags in a store. Each has two records. An invalidation deletes the *generation*, which needs no room and cannot be
  * undone by eviction or by arriving twice. It also changes the *marker*, which is all that the first release reads.
  */
-export class StoreMarkers implements Markers {
+export class TagRecords implements TagStore {
   readonly journal: TagJournal;
   readonly #store: GuardedStore;
   readonly #generationTtl: number;
@@ -24,23 +30,23 @@ export class StoreMarkers implements Markers {
     this.journal = new TagJournal(store);
   }
 
-  /** The tags' marks now. A missing record reads as `''`. */
-  read(tags: readonly string[]): Promise<Marks> {
-    const readOne = async (tag: string): Promise<Mark> => [
+  /** The tags' versions now. A missing record reads as `''`. */
+  read(tags: readonly string[]): Promise<TagVersions> {
+    const readOne = async (tag: string): Promise<TagVersion> => [
       tag,
       ...(await Promise.all([this.#get('tag', tag), this.#get('gen', tag)])),
     ];
     return this.#store.reads.run(() => Promise.all(tags.map(readOne)));
   }
 
-  peek(tags: readonly string[]): Promise<Marks> {
+  peek(tags: readonly string[]): Promise<TagVersions> {
     return this.#store.native === undefined ? this.read(tags) : this.open(tags);
   }
 
-  async open(tags: readonly string[]): Promise<Marks> {
+  async open(tags: readonly string[]): Promise<TagVersions> {
     const { native, writes, report } = this.#store;
     if (native !== undefined) {
-      const openOne = async (tag: string): Promise<Mark> => {
+      const openOne = async (tag: string): Promise<TagVersion> => {
         const [marker, generation] = await Promise.all([
           this.#get('tag', tag),
           // A full server has no room for a generation, but does change the marker.
@@ -50,7 +56,7 @@ export class StoreMarkers implements Markers {
       };
       return writes.run(() => Promise.all(tags.map(openOne)));
     }
-    const complete = async ([tag, marker, generation]: Mark): Promise<Mark> => [
+    const complete = async ([tag, marker, generation]: TagVersion): Promise<TagVersion> => [
       tag,
       marker,
       generation || (await this.#makeGeneration(tag)),
@@ -59,10 +65,10 @@ export class StoreMarkers implements Markers {
   }
 
   /** `known` spares the reads of the tags that it has. It must have been read after the caller arrived. */
-  async hold(marks: Marks, known: Marks = []): Promise<boolean> {
-    this.#markersMatter ||= marks.some((mark) => mark[2] === undefined);
-    const others = marks.map(([tag]) => tag).filter((tag) => !known.some(([name]) => name === tag));
-    return marksMatch(marks, others.length === 0 ? known : [...known, ...(await this.read(others))]);
+  async hold(versions: TagVersions, known: TagVersions = []): Promise<boolean> {
+    this.#markersMatter ||= versions.some((version) => version[2] === undefined);
+    const others = versions.map(([tag]) => tag).filter((tag) => !known.some(([name]) => name === tag));
+    return versionsMatch(versions, others.length === 0 ? known : [...known, ...(await this.read(others))]);
   }
 
   async invalidate(tag: string): Promise<void> {

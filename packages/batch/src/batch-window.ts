@@ -1,6 +1,6 @@
 import type { ServerWait } from '@onefold/core/internal';
 import { host } from '@onefold/hosts/internal';
-import { dropIfAbandoned, type Seat } from './seat.ts';
+import { dropIfAbandoned, type PendingId } from './pending-id.ts';
 
 /** How much longer than the slowest answer so far a batch waits for its next id. */
 const PATIENCE = 50;
@@ -13,26 +13,26 @@ export interface Limits {
 }
 
 /**
- * The calls of one tick, or of one window. Their seats go together, once none of them is on its way past a server.
+ * The calls of one tick, or of one window. Their ids go together, once none of them is on its way past a server.
  * A call that waits for somebody else's load holds nothing up. If it has to load after all, it goes in a later batch.
  */
-export class Gathering {
+export class BatchWindow {
   readonly #maxSize: number;
   readonly #lull: number;
-  readonly #send: (seats: Seat[]) => void;
+  readonly #send: (items: PendingId[]) => void;
   /** Undefined for one tick. */
   readonly #closesAt: number | undefined;
   #closed = false;
   /** Those that have not been sent, by token. */
-  readonly #seats = new Map<unknown, Seat>();
-  #approaching = 0;
+  readonly #items = new Map<unknown, PendingId>();
+  #asking = 0;
   #slowest = 0;
   /** Hurries each call that waits for another process. */
   #standingBy: Set<() => void> | undefined;
   #reviewDue = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor({ window, lull = Infinity, maxSize }: Limits, send: (seats: Seat[]) => void) {
+  constructor({ window, lull = Infinity, maxSize }: Limits, send: (items: PendingId[]) => void) {
     this.#maxSize = maxSize;
     this.#lull = lull;
     this.#send = send;
@@ -45,53 +45,53 @@ export class Gathering {
     return !this.#closed && (this.#closesAt === undefined || performance.now() < this.#closesAt);
   }
 
-  find(token: unknown): Seat | undefined {
-    return this.#seats.get(token);
+  find(token: unknown): PendingId | undefined {
+    return this.#items.get(token);
   }
 
-  add(seat: Seat): void {
-    this.#seats.set(seat.token, seat);
+  add(item: PendingId): void {
+    this.#items.set(item.token, item);
     this.#reviewSoon();
   }
 
   waitForServer(): ServerWait {
     let since: number | undefined;
-    let rouse: (() => void) | undefined;
+    let hurryUp: (() => void) | undefined;
     const begin = (): void => {
-      if (since === undefined) this.#approaching++;
+      if (since === undefined) this.#asking++;
       since ??= performance.now();
     };
     const pause = (): void => {
       if (since === undefined) return;
       this.#slowest = Math.max(this.#slowest, performance.now() - since);
       since = undefined;
-      this.#approaching--;
+      this.#asking--;
       this.#reviewSoon();
     };
     begin();
     return {
       standBy: (hurry) => {
         pause();
-        rouse ??= () => {
+        hurryUp ??= () => {
           begin();
           hurry();
         };
         this.#standingBy ??= new Set();
-        this.#standingBy.add(rouse);
+        this.#standingBy.add(hurryUp);
       },
       end: (leads) => {
         pause();
-        if (rouse === undefined) return;
-        this.#standingBy?.delete(rouse);
-        if (leads) this.#rouseAll();
+        if (hurryUp === undefined) return;
+        this.#standingBy?.delete(hurryUp);
+        if (leads) this.#hurryAll();
       },
     };
   }
 
   /** A leader that has dropped one id has most likely dropped others, which would otherwise trickle in one by one. */
-  #rouseAll(): void {
-    if (this.#seats.size > 0 || this.#approaching > 0) return;
-    for (const rouse of this.#standingBy ?? []) rouse();
+  #hurryAll(): void {
+    if (this.#items.size > 0 || this.#asking > 0) return;
+    for (const hurryUp of this.#standingBy ?? []) hurryUp();
   }
 
   #reviewSoon(): void {
@@ -105,8 +105,8 @@ export class Gathering {
     this.#stopTimer();
     this.#closed ||= this.#closesAt === undefined;
     const { open } = this;
-    const waits = open || this.#approaching > 0;
-    const length = this.#seats.size;
+    const waits = open || this.#asking > 0;
+    const length = this.#items.size;
     const staying = waits ? length % this.#maxSize : 0;
     if (staying > 0 && open) {
       this.#timer = setTimeout(
@@ -127,7 +127,7 @@ export class Gathering {
 
   #goWithoutStragglers(): void {
     this.#stopTimer();
-    this.#dispatch(this.#seats.size);
+    this.#dispatch(this.#items.size);
   }
 
   #close(): void {
@@ -136,9 +136,9 @@ export class Gathering {
   }
 
   #dispatch(count: number): void {
-    const due = [...this.#seats.values()].slice(0, count);
-    for (const { token } of due) this.#seats.delete(token);
-    const going = due.filter((seat) => !dropIfAbandoned(seat));
+    const due = [...this.#items.values()].slice(0, count);
+    for (const { token } of due) this.#items.delete(token);
+    const going = due.filter((item) => !dropIfAbandoned(item));
     if (going.length > 0) this.#send(going);
   }
 }

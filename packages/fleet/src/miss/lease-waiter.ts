@@ -4,28 +4,28 @@ import { endOf, type Fence, LOADED, lacksTags, type ServerWait } from '@onefold/
 import { LockError } from '@onefold/support';
 import { messageOf, quote, tick } from '@onefold/support/internal';
 import type { Fleet } from '../fleet.ts';
-import { NO_MARKS } from '../protocol/marks.ts';
 import { sawOtherMarkers } from '../protocol/owner.ts';
-import { ANYONE, type Ask, type Exchange, type Turn } from '../protocol/protocol.ts';
-import { decodeVerdict, type ReceivedVerdict } from '../protocol/verdict.ts';
-import { NotAskedError } from '../server/guard.ts';
+import { ANYONE, type ClaimReply, type ClaimRequest, type LeaseSession } from '../protocol/protocol.ts';
+import { decodeResult, type ReceivedResult } from '../protocol/published-result.ts';
+import { NO_VERSIONS } from '../protocol/tag-versions.ts';
+import { NotAskedError } from '../server/server-timeout.ts';
+import { LeaderObservation, type Moment } from './leader-observation.ts';
 import type { Answer, Miss } from './miss.ts';
-import { Napper } from './napper.ts';
+import { PollBackoff } from './poll-backoff.ts';
 import { remoteError } from './remote-error.ts';
-import { type Moment, Sighting } from './sighting.ts';
 
-const BESIDE: Ask = { lease: 'beside' };
-const UNLOCKED: Ask = { lease: 'none' };
+const BESIDE: ClaimRequest = { lease: 'beside' };
+const UNLOCKED: ClaimRequest = { lease: 'none' };
 
 /** Waits for one key's lease, or for a result that is good for this call. */
-export class Contender {
+export class LeaseWaiter {
   readonly #miss: Miss;
-  readonly #exchange: Exchange;
+  readonly #session: LeaseSession;
   readonly #protocol: string;
   #serverWait: ServerWait | undefined;
-  #napper: Napper | undefined;
+  #poller: PollBackoff | undefined;
   /** The holder that was seen last. */
-  #sighting: Sighting | undefined;
+  #leader: LeaderObservation | undefined;
   /** A holder that seemed to have older markers, once. Ours may have been the older ones. */
   #doubted: string | undefined;
   #lease: 'main' | 'spare' = 'main';
@@ -37,9 +37,9 @@ export class Contender {
   #waiting = false;
   #metStranger = false;
 
-  constructor(miss: Miss, exchange: Exchange, protocol: string) {
+  constructor(miss: Miss, session: LeaseSession, protocol: string) {
     this.#miss = miss;
-    this.#exchange = exchange;
+    this.#session = session;
     this.#protocol = protocol;
   }
 
@@ -56,7 +56,9 @@ export class Contender {
   async claim(): Promise<Answer | undefined> {
     const miss = this.#miss;
     const { call } = miss;
-    let ask: Ask = miss.fleet ? { lease: 'main', displace: miss.refresh ? ANYONE : undefined } : UNLOCKED;
+    let ask: ClaimRequest = miss.fleet
+      ? { lease: 'main', displace: miss.refresh ? ANYONE : undefined }
+      : UNLOCKED;
     this.#serverWait = endOf(call)?.waitForServer?.();
     try {
       for (;;) {
@@ -65,38 +67,38 @@ export class Contender {
         if (ask !== UNLOCKED) fence.shared?.dependOnServer(this.#hurry);
         const at: Moment = { tick: tick(), time: performance.now() };
         miss.claimedAt = Date.now();
-        let turn: Turn;
+        let claimed: ClaimReply;
         try {
-          turn = await this.#exchange.claim(ask);
+          claimed = await this.#session.claim(ask);
           if (ask !== UNLOCKED) this.#fleet.reachable = true;
         } catch (cause) {
           this.#fleet.reachable = false;
           ask = this.#withoutLock(cause);
           continue;
         }
-        if (turn.type === 'lead') {
-          miss.grant = { ...turn };
+        if (claimed.type === 'lead') {
+          miss.grant = { ...claimed };
           return undefined;
         }
-        if (turn.type === 'follow' && this.#takesSpare(turn.holder, fence)) {
+        if (claimed.type === 'follow' && this.#takesSpare(claimed.holder, fence)) {
           ask = { lease: 'spare' };
           continue;
         }
-        if (turn.type === 'follow' && turn.holder !== this.#sighting?.holder) {
-          if (this.#sighting?.wasLoading) this.#loadsInVain++;
-          this.#sighting = new Sighting(turn.holder, fence, this.#sighting);
+        if (claimed.type === 'follow' && claimed.holder !== this.#leader?.holder) {
+          if (this.#leader?.wasLoading) this.#loadsInVain++;
+          this.#leader = new LeaderObservation(claimed.holder, fence, this.#leader);
           // The last holder left without a word, perhaps because the store has the answer.
           const stored = ask.following && (await miss.reread());
           if (stored) return stored;
         }
-        const next = await (turn.type === 'outcome' ? this.#take(turn.text) : this.#wait(turn, at));
+        const next = await (claimed.type === 'outcome' ? this.#take(claimed.text) : this.#wait(claimed, at));
         if (!('lease' in next)) return next;
         ask = next;
       }
     } finally {
       this.#serverWait?.end(miss.grant !== undefined && ask !== UNLOCKED);
-      this.#napper?.dispose();
-      const holder = this.overtaken ?? this.#sighting?.holder;
+      this.#poller?.dispose();
+      const holder = this.overtaken ?? this.#leader?.holder;
       if (holder !== undefined && call.timedOut) this.#fleet.overdue.set(miss.key, holder);
     }
   }
@@ -109,41 +111,44 @@ export class Contender {
     const noted = this.#overdue === undefined ? this.#fleet.overdue.get(miss.key) : undefined;
     if (noted !== undefined) this.#fleet.overdue.delete(miss.key);
     this.#overdue ??= noted;
-    const gaveUp = holder === this.#overdue || (shared?.rescuing === true && this.#sighting === undefined);
+    const gaveUp = holder === this.#overdue || (shared?.rescuing === true && this.#leader === undefined);
     if (!gaveUp || this.#lease === 'spare' || miss.refresh) return false;
     this.#lease = 'spare';
     this.#overdue = holder;
-    this.#sighting = undefined;
+    this.#leader = undefined;
     return true;
   }
 
   // A newcomer can have the holder's result only if the holder is seen again after it arrived.
-  readonly #hurry = (): void => this.#naps().hurry.request();
+  readonly #hurry = (): void => this.#polling().hurry.request();
 
-  #naps(): Napper {
+  #polling(): PollBackoff {
     const { leaseTtl, lockTimeout } = this.#fleet;
-    this.#napper ??= new Napper(this.#exchange, leaseTtl, lockTimeout);
-    return this.#napper;
+    this.#poller ??= new PollBackoff(this.#session, leaseTtl, lockTimeout);
+    return this.#poller;
   }
 
   /** Returns what to ask next, after any pause. */
-  async #wait(turn: Extract<Turn, { type: 'follow' | 'displaced' }>, at: Moment): Promise<Ask> {
+  async #wait(
+    claimed: Extract<ClaimReply, { type: 'follow' | 'displaced' }>,
+    at: Moment,
+  ): Promise<ClaimRequest> {
     const { call, refresh } = this.#miss;
-    const sighting = this.#sighting as Sighting;
-    const { holder } = sighting;
+    const leader = this.#leader as LeaderObservation;
+    const { holder } = leader;
     if (refresh) {
       // Two refreshes that woke each other could displace each other for ever.
-      if (++this.#lostRaces > 2) this.#naps().deafen();
-      return this.#pause(turn, { lease: 'main', displace: ANYONE });
+      if (++this.#lostRaces > 2) this.#polling().ignoreWakeUps();
+      return this.#pause(claimed, { lease: 'main', displace: ANYONE });
     }
     if (endOf(call)?.mayFollow?.('another process') === false) return BESIDE;
     // Not on the spare lease: a load that hangs is running beside that already.
     if (this.#loadsInVain >= 2 && this.#lease === 'main') return BESIDE;
     let current = false;
-    if (turn.type === 'follow') {
-      const outdated = sawOtherMarkers(this.#protocol, holder, turn.marks ?? NO_MARKS);
-      current = sighting.see(at, !outdated && turn.marks);
-      if (sighting.goodUpTo === 0) {
+    if (claimed.type === 'follow') {
+      const outdated = sawOtherMarkers(this.#protocol, holder, claimed.versions ?? NO_VERSIONS);
+      current = leader.see(at, !outdated && claimed.versions);
+      if (leader.goodUntil === 0) {
         const displace = this.#doubted === holder ? holder : undefined;
         this.#doubted = holder;
         return { lease: this.#lease, displace };
@@ -153,14 +158,14 @@ export class Contender {
       if (own !== undefined && !this.#waiting && (own.broken || own.shared?.forgotten)) return BESIDE;
     }
     this.#waiting = true;
-    if (!current) sighting.fence.outdate('invalidated', sighting.goodUpTo);
-    return this.#pause(turn, { lease: this.#lease, following: holder });
+    if (!current) leader.fence.outdate('invalidated', leader.goodUntil);
+    return this.#pause(claimed, { lease: this.#lease, following: holder });
   }
 
-  #pause(turn: Turn, next: Ask): Promise<Ask> {
+  #pause(claimed: ClaimReply, next: ClaimRequest): Promise<ClaimRequest> {
     this.#serverWait?.standBy(this.#hurry);
-    return this.#naps()
-      .nap(turn.type, this.#miss.call.signal)
+    return this.#polling()
+      .pause(claimed.type, this.#miss.call.signal)
       .then(
         () => next,
         (cause) => this.#withoutLock(cause),
@@ -168,41 +173,41 @@ export class Contender {
   }
 
   /** The holder's result, or else what to ask next. Throws the holder's failure. */
-  async #take(text: string): Promise<Answer | Ask> {
-    const [{ call }, exchange] = [this.#miss, this.#exchange];
-    const sighting = this.#sighting as Sighting;
-    const verdict = (await this.#read(() => decodeVerdict(text)))?.value;
-    if (verdict === undefined || verdict.type === 'unshared') return BESIDE;
+  async #take(text: string): Promise<Answer | ClaimRequest> {
+    const [{ call }, session] = [this.#miss, this.#session];
+    const leader = this.#leader as LeaderObservation;
+    const result = (await this.#read(() => decodeResult(text)))?.value;
+    if (result === undefined || result.type === 'unshared') return BESIDE;
 
     const [ours, hold] = await Promise.all([
-      exchange.isOurs(verdict.cache),
-      exchange.marksHold(verdict.marks ?? NO_MARKS),
+      session.isOurs(result.cache),
+      session.versionsHold(result.marks ?? NO_VERSIONS),
     ]);
-    if (!ours) return (await this.#miss.reread()) ?? this.#afterStranger(verdict, ours);
-    const goodUpTo = sighting.judge(verdict, call.context.tags, hold, this.#fleet.heard);
-    if (goodUpTo === 0) return { lease: this.#lease };
+    if (!ours) return (await this.#miss.reread()) ?? this.#afterStranger(result, ours);
+    const goodUntil = leader.judge(result, call.context.tags, hold, this.#fleet.heard);
+    if (goodUntil === 0) return { lease: this.#lease };
 
-    call.fence = sighting.fence.limit(goodUpTo).addTags(verdict.tags);
-    call.outcome = { ...LOADED, source: 'fleet', origin: 'fleet', shared: true };
+    call.fence = leader.fence.limit(goodUntil).addTags(result.tags);
+    call.info = { ...LOADED, source: 'fleet', origin: 'fleet', shared: true };
     const answer = await this.#read(async () => {
-      if (verdict.type === 'error') return remoteError(verdict);
-      const value = await this.#miss.unpack(verdict.payload);
-      if (lacksTags(call, value, verdict.tags))
+      if (result.type === 'error') return remoteError(result);
+      const value = await this.#miss.unpack(result.payload);
+      if (lacksTags(call, value, result.tags))
         throw new Error('it was loaded by a wrap that gives it other tags');
       return value;
     });
-    if (answer === undefined) call.outcome = LOADED;
+    if (answer === undefined) call.info = LOADED;
     else call.answeredBy('fleet');
-    if (answer !== undefined && verdict.type === 'error') throw answer.value;
+    if (answer !== undefined && result.type === 'error') throw answer.value;
     return answer ?? BESIDE;
   }
 
   /** The result was another cache's, or nothing shows that it was not. */
-  #afterStranger(verdict: ReceivedVerdict, ours: false | undefined): Ask {
+  #afterStranger(result: ReceivedResult, ours: false | undefined): ClaimRequest {
     if (ours === undefined || this.#metStranger) return BESIDE;
     this.#metStranger = true;
     const { key } = this.#miss;
-    if (verdict.type === 'value') {
+    if (result.type === 'value') {
       const message =
         `Two caches share the lock for ${quote(key)}, so each waits for the other's loads; ` +
         'give each distributedCache its own "namespace"';
@@ -221,7 +226,7 @@ export class Contender {
     }
   }
 
-  #withoutLock(cause: unknown): Ask {
+  #withoutLock(cause: unknown): ClaimRequest {
     const { key, call } = this.#miss;
     call.throwIfAborted();
     const error = new LockError(key, cause);

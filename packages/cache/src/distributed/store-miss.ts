@@ -12,23 +12,23 @@ import {
 import {
   type Answer,
   areStorable,
+  type CommitPlan,
   type Fleet,
-  type Mark,
-  type Marks,
   Miss,
-  type Plan,
+  type TagVersion,
+  type TagVersions,
   UNSHARED,
-  unmarked,
+  unversioned,
 } from '@onefold/fleet/internal';
-import type { Grant, MissRequest, Receipt } from '@onefold/fleet/protocol';
+import type { CommitReply, Grant, MissRequest } from '@onefold/fleet/protocol';
 import { mergeTags } from '@onefold/input/internal';
 import { type BoundedMap, tick } from '@onefold/support/internal';
 import type { Entry } from '../cache-layer.ts';
 import type { KeyWatch } from '../key-watches.ts';
 import { within } from '../staleness/freshness.ts';
-import { decodeEntry, encodeEntry, isGiven } from './entry-format.ts';
+import { decodeEntry, encodeEntry, isWrittenBySet } from './entry-format.ts';
 import type { EntryReader, Reading, StoreCache } from './entry-reader.ts';
-import { shareCooldown } from './shared-rests.ts';
+import { shareCooldown } from './shared-cooldowns.ts';
 import { ttlOf } from './ttl-ceiling.ts';
 
 const SET_IN_LOAD =
@@ -49,7 +49,7 @@ export interface StoreRead {
   readonly next: Step;
 }
 
-export class DistributedFill extends Miss {
+export class StoreMiss extends Miss {
   readonly yieldsTo: MissRequest['yieldsTo'];
   readonly #cache: FillingCache;
   readonly #reader: EntryReader;
@@ -66,15 +66,15 @@ export class DistributedFill extends Miss {
     const { cache, reader, reading, next } = read;
     super(call, next, cache.client.storeKey(watch.key), fleet);
     this.tags = mergeTags(this.tags, cache.tagHints.get(watch.key));
-    this.marks = reading.marks;
+    this.versions = reading.versions;
     this.storeSilent = reading.silent;
-    if (reading.text !== undefined) this.yieldsTo = (text) => text !== reading.text && isGiven(text);
+    if (reading.text !== undefined) this.yieldsTo = (text) => text !== reading.text && isWrittenBySet(text);
     this.#cache = cache;
     this.#reader = reader;
     this.#watch = watch;
     this.#oldEntry = reading.entry;
     if (call.wrap.tagsResults && !reading.silent)
-      this.#position = cache.client.markers.journal
+      this.#position = cache.client.tagStore.journal
         .position()
         .catch((error) => void this.report('store', error));
   }
@@ -94,7 +94,7 @@ export class DistributedFill extends Miss {
     call.throwIfAborted();
     const fence = call.fence as Fence;
     const value = await super.load();
-    const late = grant?.marks && !call.aborted && unmarked(call.fence?.tags, grant.marks);
+    const late = grant?.versions && !call.aborted && unversioned(call.fence?.tags, grant.versions);
     if (late) await this.#fenceLateTags(late, position, fence);
     return value;
   }
@@ -105,50 +105,53 @@ export class DistributedFill extends Miss {
     const entry =
       found === undefined
         ? (await this.#reader.read(key, call)).entry
-        : await this.#reader.accept(key, call, found, this.grant?.marks);
+        : await this.#reader.accept(key, call, found, this.grant?.versions);
     const now = Date.now();
     return entry && now < entry.refreshAt ? { value: this.#cache.serve(call, entry, now) } : undefined;
   }
 
   override unpack(text: string): unknown {
     const { refreshAt, freshUntil, keepUntil, payload } = decodeEntry(text);
-    this.call.outcome = { ...this.call.outcome, refreshAt, freshUntil, keepUntil };
+    this.call.info = { ...this.call.info, refreshAt, freshUntil, keepUntil };
     return this.#cache.codec.decode(payload, this.#reader.validate);
   }
 
-  override plan(value: unknown): Plan {
+  override plan(value: unknown): CommitPlan {
     const { call, grant } = this;
     const fence = call.resultFence();
-    // Marks that could not be read are written as ones that no store can match.
-    const marks = grant?.marks ?? this.tags?.map((tag): Mark => [tag, 'unknown', 'unknown']) ?? [];
+    // Versions that could not be read are written as ones that no store can match.
+    const versions =
+      grant?.versions ?? this.tags?.map((tag): TagVersion => [tag, 'unknown', 'unknown']) ?? [];
     // A store that cannot vouch for a result's tags is no reason for memory to go without it.
-    const vouched = unmarked(fence.tags, marks) === undefined;
-    const lifetime = vouched ? this.#lifetimeOf(value, marks) : EXPIRED;
+    const vouched = unversioned(fence.tags, versions) === undefined;
+    const lifetime = vouched ? this.#lifetimeOf(value, versions) : EXPIRED;
     // This caps the life of the copies that outer caches make.
-    if (vouched) call.outcome = { ...call.outcome, ...lifetime };
+    if (vouched) call.info = { ...call.info, ...lifetime };
 
     const decision = this.#watch.commit(fence, lifetime !== EXPIRED);
     // If its tags were invalidated, followers who surely came before that may have it.
     const hasFollowers = grant?.owner !== undefined && (vouched || fence.broken !== undefined);
-    const payload = decision === 'store' || hasFollowers ? this.#encode(value, lifetime, marks) : undefined;
+    const payload =
+      decision === 'store' || hasFollowers ? this.#encode(value, lifetime, versions) : undefined;
     const stores = decision === 'store' && payload !== undefined;
     this.#withdrawn = decision === 'delete' && vouched && !fence.broken && this.#oldEntry !== undefined;
-    let erase: Plan['erase'] = decision !== 'leave' && !stores && this.#replacesEntry ? 'if intact' : 'never';
+    let erase: CommitPlan['erase'] =
+      decision !== 'leave' && !stores && this.#replacesEntry ? 'if intact' : 'never';
     // A refresh that has answered never leaves the value that it replaces.
     if (decision !== 'leave' && this.refresh) erase = 'always';
-    const verdict = payload === undefined ? UNSHARED : ({ type: 'value', payload } as const);
-    return { verdict, ttl: stores ? ttlOf(lifetime) : undefined, erase };
+    const result = payload === undefined ? UNSHARED : ({ type: 'value', payload } as const);
+    return { result, ttl: stores ? ttlOf(lifetime) : undefined, erase };
   }
 
   override async erasesAfter(error: unknown): Promise<boolean> {
     const [cache, { key }] = [this.#cache, this.#watch];
-    this.#withdrawn = this.#replacesEntry && !cache.outages.covers(key, this.call, error);
+    this.#withdrawn = this.#replacesEntry && !cache.stalePolicy.covers(key, this.call, error);
     if (!this.#withdrawn && this.#oldEntry !== undefined)
       await shareCooldown(cache, key, this.call, this.#oldEntry);
     return this.#withdrawn;
   }
 
-  override afterCommit({ written }: Receipt, failed: boolean): Promise<unknown> | undefined {
+  override afterCommit({ written }: CommitReply, failed: boolean): Promise<unknown> | undefined {
     const [cache, { key }, fence] = [this.#cache, this.#watch, this.call.resultFence()];
     if (written !== 'no') {
       cache.endCooldowns(key);
@@ -159,26 +162,26 @@ export class DistributedFill extends Miss {
     if (written !== 'unguarded' || !fence.broken || this.#watch.check(fence) === 'superseded')
       return undefined;
     return cache.client.erase(this.key).catch((error) => {
-      cache.client.disown(this.key);
+      cache.client.deleteLater(this.key);
       this.report('store', error);
     });
   }
 
-  /** Gives the grant the tags' marks, or breaks the load's fence, or does neither if the store cannot tell. Never rejects. */
+  /** Gives the grant the tags' versions, or breaks the load's fence, or does neither if the store cannot tell. Never rejects. */
   async #fenceLateTags(tags: readonly string[], position: string | undefined, fence: Fence): Promise<void> {
     const grant = this.grant as Grant;
     const [{ client, tagHints, troubles }, { key }] = [this.#cache, this.#watch];
-    if (unmarked(this.call.context.tags, grant.marks ?? []))
+    if (unversioned(this.call.context.tags, grant.versions ?? []))
       troubles.advise('not-storable', 'tags set in a load', key, SET_IN_LOAD);
     // Callers who came before this are sure not to have come after an invalidation of those tags.
     let goodUntil = this.#position === undefined ? Infinity : fence.openedAt;
     try {
       if (position === undefined) return void tagHints.set(key, tags);
-      const marks = await client.markers.open(tags);
+      const versions = await client.tagStore.open(tags);
       const askedAt = tick();
-      if (await client.markers.journal.isQuietSince(position, marks)) {
+      if (await client.tagStore.journal.isQuietSince(position, versions)) {
         goodUntil = askedAt;
-        if (areStorable(marks)) grant.marks = [...(grant.marks ?? []), ...marks];
+        if (areStorable(versions)) grant.versions = [...(grant.versions ?? []), ...versions];
         return;
       }
       fence.break('invalidated');
@@ -191,19 +194,19 @@ export class DistributedFill extends Miss {
     }
   }
 
-  #lifetimeOf(value: unknown, marks: Marks): Lifetime {
+  #lifetimeOf(value: unknown, versions: TagVersions): Lifetime {
     const cache = this.#cache;
     // A tagged entry must be gone before the marker of any later invalidation expires.
     const limit =
-      marks.length === 0
+      versions.length === 0
         ? Infinity
         : (this.#position ? this.#startedAt : this.claimedAt) + cache.client.tagTtl;
-    return cache.lifetimeOf(this.#watch.key, this.call, value, within(this.call.outcome, limit), Date.now());
+    return cache.lifetimeOf(this.#watch.key, this.call, value, within(this.call.info, limit), Date.now());
   }
 
-  #encode(value: unknown, lifetime: Lifetime, marks: Marks): string | undefined {
+  #encode(value: unknown, lifetime: Lifetime, versions: TagVersions): string | undefined {
     try {
-      return encodeEntry(lifetime, this.key, marks, this.#cache.codec.encode(value));
+      return encodeEntry(lifetime, this.key, versions, this.#cache.codec.encode(value));
     } catch (error) {
       return void this.#cache.troubles.refuse('not-storable', this.#watch.key, error);
     }

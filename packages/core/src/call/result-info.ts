@@ -12,7 +12,7 @@ export interface Lifetime {
  * What inner layers know about a result. It travels outward on the call, beside the value, so that
  * foreign policies never see an envelope. Its lifetime caps any copy that an outer cache makes.
  */
-export interface Outcome extends Lifetime {
+export interface ResultInfo extends Lifetime {
   readonly source: Source;
   /** The leader's `source`, for followers too. */
   readonly origin: Source;
@@ -24,7 +24,7 @@ export interface Outcome extends Lifetime {
   readonly leader: Probe | undefined;
 }
 
-export const LOADED: Outcome = {
+export const LOADED: ResultInfo = {
   source: 'load',
   origin: 'load',
   shared: false,
