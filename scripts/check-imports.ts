@@ -1,13 +1,15 @@
-// Refuses an import cycle in or between packages, and an import against the order of core's folders.
-// An import of types counts like any other. Tests are left out.
+// Refuses an import cycle in or between packages, an import against the order of the packages or of core's folders,
+// and an internal entry that names too much. An import of types counts like any other. Tests are left out.
 import { existsSync, globSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { parseSync, Visitor } from 'oxc-parser';
 
 const CORE = 'packages/core/src/';
-/** A folder may import those after it. The entry files may import all. */
-const CORE_FOLDERS = ['policies', 'batch', 'pipeline', 'fleet', 'flight', 'call', 'values', 'support'];
+/** Each may import those after it. A package that is not listed may import all of them. */
+const PACKAGES = ['batch', 'policies', 'cache', 'fleet', 'values', 'core', 'hosts', 'input', 'support'];
+const CORE_FOLDERS = ['policy', 'pipeline', 'flight', 'call', 'lifecycle.ts', 'trouble.ts'];
 const CORE_ENTRIES = ['index.ts', 'internal.ts'];
+const MOST_INTERNAL_NAMES = 60;
 
 interface Import {
   readonly file: string;
@@ -104,6 +106,13 @@ function runsUpward({ file, target }: Edge): boolean {
   return from !== undefined && to !== undefined && to < from;
 }
 
+const rankOf = (file: string): number => PACKAGES.indexOf(file.split('/')[1] as string);
+
+function namesIn(file: string): number {
+  return parseSync(file, readFileSync(file, 'utf8')).module.staticExports.flatMap(({ entries }) => entries)
+    .length;
+}
+
 const files = list('packages/*/src/**/*.ts').filter((file) => !/\.test(-d)?\.ts$/.test(file));
 if (files.length === 0) throw new Error('No source files: run this at the root of the repository');
 const imports = files.flatMap(importsOf);
@@ -120,11 +129,17 @@ const problems = [
   ...cycles(inside, (file) => file).map((cycle) => `A cycle of files:${showAll(cycle)}`),
   ...cycles(between, packageOf).map((cycle) => `A cycle of packages:${showAll(cycle)}`),
   ...inside.filter(runsUpward).map((edge) => `${show(edge)}, against the order ${order}`),
+  ...between
+    .filter(({ file, target }) => rankOf(target) < rankOf(file))
+    .map((edge) => `${show(edge)}, against the order ${PACKAGES.join(' > ')}`),
+  ...files
+    .filter((file) => file.endsWith('/src/internal.ts') && namesIn(file) > MOST_INTERNAL_NAMES)
+    .map((file) => `${file} names more than ${MOST_INTERNAL_NAMES} things`),
   ...files
     .filter((file) => file.startsWith(CORE) && depthInCore(file) === undefined)
     .map((file) => `${file} is in none of the folders ${order}`),
   ...imports
-    .filter(({ file, exportsAll }) => exportsAll && file === `${CORE}internal.ts`)
+    .filter(({ file, exportsAll }) => exportsAll && file.endsWith('/src/internal.ts'))
     .map(({ file, line }) => `${file}:${line} has export *; name what other packages need`),
 ];
 

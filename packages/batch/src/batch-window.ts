@@ -28,7 +28,7 @@ export class BatchWindow {
   #asking = 0;
   #slowest = 0;
   /** Hurries each call that waits for another process. */
-  #standingBy: Set<() => void> | undefined;
+  readonly #standingBy = new Set<() => void>();
   #reviewDue = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -76,13 +76,12 @@ export class BatchWindow {
           begin();
           hurry();
         };
-        this.#standingBy ??= new Set();
         this.#standingBy.add(hurryUp);
       },
       end: (leads) => {
         pause();
         if (hurryUp === undefined) return;
-        this.#standingBy?.delete(hurryUp);
+        this.#standingBy.delete(hurryUp);
         if (leads) this.#hurryAll();
       },
     };
@@ -91,7 +90,7 @@ export class BatchWindow {
   /** A leader that has dropped one id has most likely dropped others, which would otherwise trickle in one by one. */
   #hurryAll(): void {
     if (this.#items.size > 0 || this.#asking > 0) return;
-    for (const hurryUp of this.#standingBy ?? []) hurryUp();
+    for (const hurryUp of this.#standingBy) hurryUp();
   }
 
   #reviewSoon(): void {
@@ -102,32 +101,18 @@ export class BatchWindow {
 
   #review(): void {
     this.#reviewDue = false;
-    this.#stopTimer();
+    clearTimeout(this.#timer);
     this.#closed ||= this.#closesAt === undefined;
     const { open } = this;
     const waits = open || this.#asking > 0;
     const length = this.#items.size;
     const staying = waits ? length % this.#maxSize : 0;
     if (staying > 0 && open) {
-      this.#timer = setTimeout(
-        () => this.#close(),
-        Math.min(this.#lull, Math.ceil((this.#closesAt as number) - performance.now())),
-      );
-    } else if (staying > 0) {
-      this.#timer = setTimeout(() => this.#goWithoutStragglers(), PATIENCE + this.#slowest);
-    }
+      const left = Math.ceil((this.#closesAt as number) - performance.now());
+      this.#timer = setTimeout(() => this.#close(), Math.min(this.#lull, left));
+    } else if (staying > 0)
+      this.#timer = setTimeout(() => this.#dispatch(this.#items.size), PATIENCE + this.#slowest);
     this.#dispatch(length - staying);
-  }
-
-  /** A timer that is kept holds its request's async context. */
-  #stopTimer(): void {
-    if (this.#timer !== undefined) clearTimeout(this.#timer);
-    this.#timer = undefined;
-  }
-
-  #goWithoutStragglers(): void {
-    this.#stopTimer();
-    this.#dispatch(this.#items.size);
   }
 
   #close(): void {
@@ -136,6 +121,8 @@ export class BatchWindow {
   }
 
   #dispatch(count: number): void {
+    // A timer that is kept holds its request's async context.
+    if (count === this.#items.size) this.#timer = undefined;
     const due = [...this.#items.values()].slice(0, count);
     for (const { token } of due) this.#items.delete(token);
     const going = due.filter((item) => !dropIfAbandoned(item));

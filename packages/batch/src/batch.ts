@@ -42,9 +42,8 @@ export class Batch extends Work implements AskingWork {
     const load: Load = async (context) => {
       const run = (): Promise<unknown> => runTraced(this.node, () => loadMany(ids.slice(), context));
       // A bulkhead starts what it has queued in the async context of whatever has just ended.
-      const result = await (this.#starting || items.every(({ origin }) => origin.holds)
-        ? run()
-        : own.runInAsyncScope(run));
+      const isOwnContext = this.#starting || items.every(({ origin }) => origin.holds);
+      const result = await (isOwnContext ? run() : own.runInAsyncScope(run));
       returned.push(result);
       return result;
     };
@@ -84,8 +83,9 @@ export class Batch extends Work implements AskingWork {
     let failed = false;
     try {
       if (this.parent !== undefined) this.#refuseCircle();
-      this.#introduceProbes();
       this.#staying = items.flatMap((item) => item.calls);
+      // The first call's probe sees the load, once for all.
+      if (this.probe) for (const call of this.#staying) call.probe?.ridesWith?.(this.probe);
       this.#watchLast();
       result = await (items[0] as PendingId).inner(this);
       if (this.#returned.includes(result)) values = valuesFor(this.#ids, result, this.#source);
@@ -97,27 +97,13 @@ export class Batch extends Work implements AskingWork {
     else for (const { resolve, reject } of items) (failed ? reject : resolve)(result);
   }
 
-  /** Aborts the batch once its calls have all left. */
-  #onLeave(reason: unknown): void {
-    const staying = this.#staying;
-    const last = staying.pop();
-    if (last === undefined) return;
-    while (staying.at(-1)?.aborted) staying.pop();
-    if (staying.length === 0) this.abort(reason, last.timedOut);
-    else this.#watchLast();
-  }
-
-  /** The first call's probe sees the load, once for all. */
-  #introduceProbes(): void {
-    const sentWith = this.probe;
-    if (sentWith === undefined) return;
-    for (const call of this.#items.flatMap((item) => item.calls)) call.probe?.ridesWith?.(sentWith);
-  }
-
-  #watchLast(): void {
+  /** Aborts the batch once its calls have all left. `left` is the last that was seen to. */
+  #watchLast(left?: Call): void {
+    left ??= this.#staying.at(-1);
+    while (this.#staying.at(-1)?.aborted) this.#staying.pop();
     const call = this.#staying.at(-1);
-    if (call?.aborted) this.#onLeave(call.signal?.reason);
-    else this.#unlisten = call?.onAbort((reason) => this.#onLeave(reason));
+    this.#unlisten = call?.onAbort(() => this.#watchLast(this.#staying.pop()));
+    if (call === undefined) this.abort(left?.signal?.reason, left?.timedOut === true);
   }
 
   /** The same ids would ask for the same ids again. */

@@ -32,14 +32,13 @@ export class Batcher {
     this.source = source;
     this.#maxSize = maxSize;
     this.window = this.#windows({ window, maxSize });
-    // There a window would take in other requests, and its timer would end with the first.
-    this.repeatWindow = host.isolatesRequests
-      ? this.window
-      : this.#windows({
-          window: Math.max(window, REPEATS.window),
-          lull: Math.max(window, REPEATS.lull),
-          maxSize,
-        });
+    const repeats = {
+      window: Math.max(window, REPEATS.window),
+      lull: Math.max(window, REPEATS.lull),
+      maxSize,
+    };
+    // Where requests are isolated, a window would take in others, and its timer would end with the first.
+    this.repeatWindow = host.isolatesRequests ? this.window : this.#windows(repeats);
   }
 
   /** A policy outside has moved an id away from those that it was `together` with. */
@@ -72,13 +71,13 @@ export class Batcher {
   #send(items: readonly PendingId[], asker: Batch | undefined): void {
     const { fits, changed } = groupByContext(items, this.#maxSize);
     // All are made before one runs, so that a function which asks for an id knows whether that has been sent.
-    const batches = fits.map((party) => new Batch(this.source, party, asker));
+    const batches = fits.map((group) => new Batch(this.source, group, asker));
     for (const item of changed) item.reject(keyChanged(this.source.name));
     for (const batch of batches) batch.start();
   }
 }
 
-/** One call for one id. Each of its attempts, and any refresh that it starts, takes a id. */
+/** One call for one id. Each of its attempts, and any refresh that it starts, puts the id in a window. */
 export class BatchedCall extends WaitNode {
   readonly #batcher: Batcher;
   readonly #id: unknown;
@@ -109,14 +108,8 @@ export class BatchedCall extends WaitNode {
     const window = this.#findWindow();
     let item = window.find(this.#token);
     if (item === undefined) {
-      item = {
-        id: this.#id,
-        token: this.#token,
-        inner,
-        calls: [call],
-        origin: this.#origin ?? new Origin(),
-        ...deferred(),
-      };
+      const origin = this.#origin ?? new Origin();
+      item = { id: this.#id, token: this.#token, inner, calls: [call], origin, ...deferred() };
       window.add(item);
     } else item.calls.push(call);
     this.#item = item;

@@ -30,7 +30,7 @@ function byLikeness(items: readonly PendingId[]): Iterable<PendingId[]> {
 
 /**
  * Splits ids into runs of at most `maxSize`. Each is in the context of one of its callers, and in that context each
- * of its ids has the key that it was asked for under. A id whose key is gone even in its own context is `changed`.
+ * of its ids has the key that it was asked for under. An id whose key is gone even in its own context is `changed`.
  */
 export function groupByContext(
   items: readonly PendingId[],

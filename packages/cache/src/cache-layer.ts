@@ -11,6 +11,7 @@ import {
   type Layer,
   type Lifecycle,
   type Lifetime,
+  LOADED,
   Neighbours,
   type Peeked,
   type Step,
@@ -74,27 +75,25 @@ export abstract class CacheLayer implements Layer {
   protected readonly collapsers: Neighbours<Layer> = new Neighbours();
   readonly #softTimeout: number | undefined;
 
-  constructor(role: 'memory' | 'distributed', options: CacheOptions, entries?: number) {
-    const { softTimeout, staleBackoff, staleIfError, staleWhileRevalidate } = options;
-    const needy =
-      softTimeout !== undefined
-        ? 'softTimeout'
-        : staleBackoff !== undefined && !staleWhileRevalidate && 'staleBackoff';
-    if (needy && !staleIfError)
-      throw new TypeError(
-        `${role}Cache: option "${needy}" needs "staleIfError", which keeps the value to serve`,
+  constructor(source: 'memory' | 'distributed', options: CacheOptions, entries?: number) {
+    const { softTimeout, staleBackoff, staleIfError, staleWhileRevalidate, tags } = options;
+    const lacksWindow = (option: string): TypeError =>
+      new TypeError(
+        `${source}Cache: option "${option}" needs "staleIfError", which keeps the value to serve`,
       );
-    this.source = role;
+    if (softTimeout !== undefined && !staleIfError) throw lacksWindow('softTimeout');
+    if (staleBackoff !== undefined && !staleIfError && !staleWhileRevalidate)
+      throw lacksWindow('staleBackoff');
+    this.source = source;
     this.keyOf = keyReader(options.keyStrategy);
-    this.troubles = new Troubles(`${role}Cache`);
+    this.troubles = new Troubles(`${source}Cache`);
     this.hit = this.troubles.emitter();
     this.missed = this.troubles.emitter();
     this.freshness = new Freshness(options);
     this.refresher = new Refresher(options, this.troubles, entries);
     this.lifecycle = this.refresher.flights.lifecycle;
     this.stalePolicy = new StalePolicy(options, this.troubles, entries);
-    this.#softTimeout = options.softTimeout;
-    const { tags } = options;
+    this.#softTimeout = softTimeout;
     const ofResult = typeof tags === 'function' ? tags : undefined;
     this.tagRule = tags && {
       listed: ofResult ? undefined : checkTags(tags),
@@ -159,17 +158,7 @@ export abstract class CacheLayer implements Layer {
     const stale = now >= freshUntil;
     if (stale) this.counters.stale++;
     call.answeredBy(source);
-    call.info = {
-      source,
-      origin: source,
-      shared: false,
-      stale,
-      refreshAt,
-      freshUntil,
-      keepUntil,
-      renewal,
-      leader: undefined,
-    };
+    call.info = { ...LOADED, source, origin: source, stale, refreshAt, freshUntil, keepUntil, renewal };
     // What a store says holds for the callers who came before it was asked.
     call.fence = entry.fence?.limit(entry.fence.openedAt) ?? call.openFence();
     call.fence.addTags(entry.tags);
@@ -191,20 +180,14 @@ export abstract class CacheLayer implements Layer {
     this.counters.misses++;
     if (this.missed.heard) this.missed.emit({ key });
     if (entry === undefined || !this.freshness.servesOnError(entry, now)) return this.#load(lookup);
-    return this.#softTimeout === undefined
-      ? this.#loadOrServeStale(lookup)
-      : this.#loadUnlessSlow(lookup, entry);
+    return this.#softTimeout ? this.#loadUnlessSlow(lookup, entry) : this.#loadOrServeStale(lookup);
   }
 
   protected peeked(key: string, call: Call, entry: Entry | undefined): Peeked {
     const now = Date.now();
     if (entry === undefined || !this.#servesAtOnce(key, call, entry, now)) return undefined;
-    return {
-      value: this.handOut(entry.value),
-      source: this.source,
-      shared: false,
-      stale: now >= entry.freshUntil,
-    };
+    const stale = now >= entry.freshUntil;
+    return { value: this.handOut(entry.value), source: this.source, shared: false, stale };
   }
 
   #servesAtOnce(key: string, call: Call, entry: Entry, now: number): boolean {
@@ -214,10 +197,8 @@ export abstract class CacheLayer implements Layer {
 
   #refresh(lookup: Lookup, entry: Entry): Flight | undefined {
     const { key, call, fill } = lookup;
-    return (
-      this.refresher.flights.peek(key) ??
-      this.#coolDownIfFailed(lookup, entry, this.refresher.start(key, call, fill))
-    );
+    const running = this.refresher.flights.peek(key);
+    return running ?? this.#coolDownIfFailed(lookup, entry, this.refresher.start(key, call, fill));
   }
 
   /** For a load that no caller is bound to, which may also end by `refreshTimeout`. */
@@ -246,12 +227,8 @@ export abstract class CacheLayer implements Layer {
       call.fence = before;
       const serveOrThrow = (entry: Entry | undefined): unknown => {
         const now = Date.now();
-        if (
-          call.aborted ||
-          !entry ||
-          !this.freshness.servesOnError(entry, now) ||
-          !this.stalePolicy.covers(key, call, error)
-        ) {
+        const isUsable = entry !== undefined && !call.aborted && this.freshness.servesOnError(entry, now);
+        if (!isUsable || !this.stalePolicy.covers(key, call, error)) {
           call.fence = ofFailure;
           throw error;
         }

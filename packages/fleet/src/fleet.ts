@@ -92,8 +92,7 @@ export class Fleet {
   }
 
   async probe(): Promise<void> {
-    const { guard, provider } = this.leases;
-    await guard.run(() => provider.renew(`${this.prefix}%probe`, randomToken(), this.leaseTtl));
+    await this.leases.prolong(`${this.prefix}%probe`, randomToken(), this.leaseTtl);
     this.reachable = true;
   }
 }

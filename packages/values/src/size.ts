@@ -27,70 +27,48 @@ function isBuffer(value: object): value is ArrayBufferLike {
   return value instanceof ArrayBuffer || value instanceof (globalThis.SharedArrayBuffer ?? ArrayBuffer);
 }
 
-/** Adds up all that can be reached from a value. An object or a field name that is met twice counts once. */
-class Tally {
-  readonly #seen = new Set<unknown>();
-  readonly #unvisited: object[] = [];
-  #size = 0;
-
-  of(root: object): number {
-    this.#add(root);
-    for (let next = this.#unvisited.pop(); next !== undefined; next = this.#unvisited.pop())
-      this.#visit(next);
-    return this.#size;
+/** What an object holds besides its own fields. */
+function sizeOfBuiltIn(value: object, add: (part: unknown) => void): number {
+  if (value instanceof Map || value instanceof Set) {
+    for (const key of value.keys()) add(key);
+    if (value instanceof Map) for (const item of value.values()) add(item);
+    return BUILT_IN + value.size * (PLACE - 2 * SLOT);
   }
-
-  #isNew(item: unknown): boolean {
-    const { size } = this.#seen;
-    return this.#seen.add(item).size > size;
-  }
-
-  #add(value: unknown): void {
-    this.#size += SLOT;
-    if (typeof value !== 'object' || value === null) this.#size += sizeOfPrimitive(value);
-    else if (this.#isNew(value)) this.#unvisited.push(value);
-  }
-
-  #addField(name: string | symbol, value: unknown): void {
-    if (this.#isNew(name)) this.#size += PLACE + sizeOfPrimitive(name);
-    this.#add(value);
-  }
-
-  #visit(value: object): void {
-    if (Array.isArray(value)) {
-      this.#size += ARRAY;
-      // Not by index: a sparse array may be billions long.
-      for (const item of Object.values(value)) this.#add(item);
-    } else if (Object.getPrototypeOf(value) === Object.prototype) {
-      this.#size += OBJECT;
-      for (const name of Object.keys(value)) this.#addField(name, (value as Record<string, unknown>)[name]);
-    } else if (ArrayBuffer.isView(value)) {
-      // However small, a view keeps all of its buffer.
-      this.#add(value.buffer);
-    } else if (isBuffer(value)) this.#size += BUILT_IN + value.byteLength;
-    else if (value instanceof Blob) this.#size += BUILT_IN + value.size;
-    else this.#visitInstance(value);
-  }
-
-  #visitInstance(value: object): void {
-    this.#size += OBJECT;
-    for (const name of Reflect.ownKeys(value)) {
-      this.#addField(name, Object.getOwnPropertyDescriptor(value, name)?.value);
-    }
-    if (value instanceof Map || value instanceof Set) {
-      this.#size += BUILT_IN + value.size * (PLACE - 2 * SLOT);
-      for (const key of value.keys()) this.#add(key);
-      if (value instanceof Map) for (const item of value.values()) this.#add(item);
-    } else if (value instanceof Date) this.#size += BUILT_IN / 2;
-    else if (value instanceof RegExp || value instanceof URL || value instanceof URLSearchParams) {
-      this.#size += BUILT_IN + sizeOfString(String(value));
-    } else if (value instanceof Error && Object.getOwnPropertyDescriptor(value, 'stack')?.get) {
-      this.#add(value.stack);
-    }
-  }
+  if (value instanceof Error && Object.getOwnPropertyDescriptor(value, 'stack')?.get) add(value.stack);
+  if (value instanceof Date) return BUILT_IN / 2;
+  const isText = value instanceof RegExp || value instanceof URL || value instanceof URLSearchParams;
+  return isText ? BUILT_IN + sizeOfString(String(value)) : 0;
 }
 
-/** In bytes. It cannot see `#private` fields or into closures. */
-export function estimateSize(value: unknown): number {
-  return typeof value === 'object' && value !== null ? new Tally().of(value) : sizeOfPrimitive(value);
+/** In bytes. An object or a field name that is met twice counts once. It cannot see `#private` fields or into closures. */
+export function estimateSize(root: unknown): number {
+  if (typeof root !== 'object' || root === null) return sizeOfPrimitive(root);
+  // The loop below also visits the objects that it adds.
+  const objects = new Set<object>([root]);
+  const names = new Set<string | symbol>();
+  let size = SLOT;
+  const add = (part: unknown): void => {
+    size += SLOT + sizeOfPrimitive(part);
+    if (typeof part === 'object' && part !== null) objects.add(part);
+  };
+  for (const value of objects) {
+    if (Array.isArray(value)) {
+      size += ARRAY;
+      // Not by index: a sparse array may be billions long.
+      for (const item of Object.values(value)) add(item);
+    } else if (ArrayBuffer.isView(value))
+      add(value.buffer); // However small, a view keeps all of its buffer.
+    else if (isBuffer(value)) size += BUILT_IN + value.byteLength;
+    else if (value instanceof Blob) size += BUILT_IN + value.size;
+    else {
+      const builtIn = sizeOfBuiltIn(value, add);
+      size += OBJECT + builtIn;
+      for (const name of Reflect.ownKeys(value)) {
+        if (!names.has(name)) size += PLACE + sizeOfPrimitive(name);
+        names.add(name);
+        add(Object.getOwnPropertyDescriptor(value, name)?.value);
+      }
+    }
+  }
+  return size;
 }

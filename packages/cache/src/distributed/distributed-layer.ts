@@ -87,7 +87,7 @@ export class DistributedLayer extends CacheLayer implements FillingCache {
       if (learning !== undefined) await askingServer(call, learning);
       call.throwIfAborted();
       // Read anew, because another process may have invalidated the entry during the load.
-      const readAgain = async (): Promise<Entry | undefined> => (await reader.read(key, call)).entry;
+      const readAgain = (): Promise<Entry | undefined> => reader.readAgain(key, call);
       return this.answer({ key, call, fill: (work) => fill(key, work, reading), readAgain }, reading.entry);
     };
     return (call) => {

@@ -64,13 +64,14 @@ export class EntryReader {
     }
   }
 
-  /** The same for a text that a claim read, behind the call's fence. The read has reported what was wrong with it. */
-  async accept(
+  /** `text` is what a claim has read, behind the call's fence. The first read has reported what was wrong with it. */
+  async readAgain(
     key: string,
     call: Call,
-    text: string,
-    versions: TagVersions | undefined,
+    text?: string,
+    versions?: TagVersions,
   ): Promise<Entry | undefined> {
+    if (text === undefined) return (await this.read(key, call)).entry;
     const { client } = this.#cache;
     if (client.pendingDeletes.has(client.storeKey(key), text)) return undefined;
     return this.#open(key, call, { text, versions, fence: call.fence }).catch(() => undefined);

@@ -74,9 +74,7 @@ export class StoreMiss extends Miss {
     this.#watch = watch;
     this.#oldEntry = reading.entry;
     if (call.wrap.tagsResults && !reading.silent)
-      this.#position = cache.client.tagStore.journal
-        .position()
-        .catch((error) => void this.report('store', error));
+      this.#position = cache.client.tagStore.journal.position().catch(cache.client.report);
   }
 
   get #replacesEntry(): boolean {
@@ -102,10 +100,7 @@ export class StoreMiss extends Miss {
   override async reread(found?: string): Promise<Answer | undefined> {
     const [{ call }, { key }] = [this, this.#watch];
     if (this.storeSilent || this.refresh) return undefined;
-    const entry =
-      found === undefined
-        ? (await this.#reader.read(key, call)).entry
-        : await this.#reader.accept(key, call, found, this.grant?.versions);
+    const entry = await this.#reader.readAgain(key, call, found, this.grant?.versions);
     const now = Date.now();
     return entry && now < entry.refreshAt ? { value: this.#cache.serve(call, entry, now) } : undefined;
   }
@@ -197,10 +192,8 @@ export class StoreMiss extends Miss {
   #lifetimeOf(value: unknown, versions: TagVersions): Lifetime {
     const cache = this.#cache;
     // A tagged entry must be gone before the marker of any later invalidation expires.
-    const limit =
-      versions.length === 0
-        ? Infinity
-        : (this.#position ? this.#startedAt : this.claimedAt) + cache.client.tagTtl;
+    const since = this.#position ? this.#startedAt : this.claimedAt;
+    const limit = versions.length === 0 ? Infinity : since + cache.client.tagTtl;
     return cache.lifetimeOf(this.#watch.key, this.call, value, within(this.call.info, limit), Date.now());
   }
 

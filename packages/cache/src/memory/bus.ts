@@ -27,11 +27,7 @@ const REPORT_SILENCE_AFTER = 10_000;
 
 function isTarget(value: unknown): value is Target {
   const { type, key, tag } = Object(value) as Record<string, unknown>;
-  return (
-    (type === 'key' && typeof key === 'string') ||
-    (type === 'tag' && typeof tag === 'string') ||
-    type === 'all'
-  );
+  return type === 'all' || typeof (type === 'key' ? key : type === 'tag' && tag) === 'string';
 }
 
 /** Splits a long list, since a bus may bound its messages: Postgres's NOTIFY takes 8,000 bytes. */
@@ -82,12 +78,8 @@ export class BusLink {
     this.#member = member;
     // Subscribing and unsubscribing take time, so a bus may still call after `dispose`.
     const subscriber: BusSubscriber = {
-      onMessage: (message) => {
-        if (!this.#disposed) this.#receive(message);
-      },
-      onConnect: () => {
-        if (!this.#disposed) this.#setConnected(true);
-      },
+      onMessage: (message) => this.#disposed || this.#receive(message),
+      onConnect: () => this.#disposed || this.#setConnected(true),
       onDisconnect: (error) => {
         if (this.#disposed) return;
         this.#setConnected(false);
@@ -160,10 +152,8 @@ export class BusLink {
     } catch (cause) {
       // It may have been an invalidation of anything.
       targets = [{ type: 'all' }];
-      const error = new Error(`Cleared memory, because a bus message is unreadable: ${messageOf(cause)}`, {
-        cause,
-      });
-      this.#troubles.report('bus', undefined, error);
+      const problem = `Cleared memory, because a bus message is unreadable: ${messageOf(cause)}`;
+      this.#troubles.report('bus', undefined, new Error(problem, { cause }));
     }
     for (const target of targets) this.#member.drop(target, false);
   }

@@ -24,20 +24,18 @@ export class SweepTimer {
 
   /** Sweeps at `time` or sooner. */
   wakeBy(time: number, now: number): void {
-    if (time < this.#dueAt) this.#start(time, Math.max(0, Math.min(time - now, LONGEST_SLEEP)));
+    if (time >= this.#dueAt) return;
+    this.stop();
+    this.#dueAt = time;
+    const delay = Math.max(0, Math.min(time - now, LONGEST_SLEEP));
+    this.#timer = outsideRequest(() => setRealTimeout(() => this.#wake(), delay));
+    this.#timer.unref?.();
   }
 
   stop(): void {
     if (this.#timer === undefined) return;
     clearRealTimeout(this.#timer);
     this.#dueAt = Infinity;
-  }
-
-  #start(time: number, delay: number): void {
-    this.stop();
-    this.#dueAt = time;
-    this.#timer = outsideRequest(() => setRealTimeout(() => this.#wake(), delay));
-    this.#timer.unref?.();
   }
 
   #wake(): void {

@@ -1,6 +1,6 @@
 import { randomToken } from '@onefold/support/internal';
 import type { IDisposable } from 'cockatiel';
-import type { FenceState } from '../protocol/protocol.ts';
+import type { CommitReply, FenceState } from '../protocol/protocol.ts';
 import { flawPrefix, type NotStorableReason } from '../protocol/published-result.ts';
 import { ServerTimeout } from '../server/server-timeout.ts';
 import { lockIdentity } from './lock-identity.ts';
@@ -15,6 +15,8 @@ export const OUTCOME_TTL = 10_000;
 const GLANCE = 250;
 /** Covers the time between two requests of a slow process. */
 const SIGN_TTL = 2000;
+
+export type LeaseEnd = Omit<CommitReply, 'written'>;
 
 const asideOf = (key: string, holder: string): string => `${key}%aside:${holder}`;
 
@@ -74,11 +76,18 @@ export class Leases {
   }
 
   async renew(key: string, owner: string): Promise<FenceState> {
-    const renew = (name: string): Promise<boolean> =>
-      this.guard.run(() => this.provider.renew(name, owner, this.ttl));
+    const renew = (name: string): Promise<boolean> => this.prolong(name, owner, this.ttl);
     // Aside wins: a claim that arrives twice can give the key back to a holder that has been displaced.
     const [held, aside] = await Promise.all([renew(key), this.provider.relay && renew(asideOf(key, owner))]);
     return aside ? 'outdated' : held ? 'intact' : 'lost';
+  }
+
+  tryAcquire(key: string, owner: string, ttl: number): Promise<boolean> {
+    return this.guard.run(() => this.provider.tryAcquire(key, owner, ttl));
+  }
+
+  prolong(key: string, owner: string, ttl: number): Promise<boolean> {
+    return this.guard.run(() => this.provider.renew(key, owner, ttl));
   }
 
   release(key: string, owner: string): Promise<boolean> {
@@ -86,12 +95,7 @@ export class Leases {
   }
 
   /** Releases, wherever the lease is by now, and leaves `text` for its followers. */
-  async end(
-    key: string,
-    owner: string,
-    text: string | undefined,
-    flaw: NotStorableReason | undefined,
-  ): Promise<{ state: FenceState; followed: boolean }> {
+  async end(key: string, owner: string, text?: string, flaw?: NotStorableReason): Promise<LeaseEnd> {
     if (text === undefined) {
       // Both, because it may be on its way aside, and no outcome would tell followers to stop waiting there.
       const held = await this.release(key, owner);
@@ -139,16 +143,12 @@ export class Leases {
   async #putAside(key: string, holder: string): Promise<void> {
     if (!holder.startsWith(PLAIN_PROTOCOL)) return;
     const aside = asideOf(key, holder);
-    const { guard, provider, ttl } = this;
     const sign = `${aside}%sign`;
-    await guard.run(() => provider.tryAcquire(aside, holder, ttl));
+    await this.tryAcquire(aside, holder, this.ttl);
     // A holder that has left by itself would never release that. One that somebody else has just displaced will,
     // so whoever is about to free the key leaves a sign.
-    if (await guard.run(() => provider.renew(key, holder, ttl))) {
-      await guard.run(() => provider.tryAcquire(sign, holder, SIGN_TTL));
-    } else if (!(await guard.run(() => provider.renew(sign, holder, SIGN_TTL)))) {
-      return void (await this.release(aside, holder));
-    }
+    if (await this.prolong(key, holder, this.ttl)) await this.tryAcquire(sign, holder, SIGN_TTL);
+    else if (!(await this.prolong(sign, holder, SIGN_TTL))) return void (await this.release(aside, holder));
     // Only a lease that is followed keeps an outcome.
     await this.take(aside, randomToken(), GLANCE);
   }

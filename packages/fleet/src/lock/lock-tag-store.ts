@@ -46,8 +46,7 @@ export class LockTagStore implements TagStore {
   }
 
   #renew([tag, marker]: TagVersion): Promise<boolean> {
-    const { guard, provider } = this.#leases;
-    return guard.run(() => provider.renew(this.#keyOf(tag), marker, this.#ttl));
+    return this.#leases.prolong(this.#keyOf(tag), marker, this.#ttl);
   }
 
   #keyOf(tag: string): string {

@@ -6,6 +6,7 @@ const SOMEBODY = 'somebody';
 const SIGN_OWNER = '0'.repeat(32);
 /** Longer than the pause between two polls. */
 const SIGN_TTL = 500;
+const IN_VAIN = /* @__PURE__ */ encodeResult(UNSHARED, { took: 0 });
 
 const signOf = (key: string): string => `${key}%unshared`;
 
@@ -19,9 +20,7 @@ export function pollingRelay(provider: LockProvider): LockRelay {
       (await provider.tryAcquire(key, owner, ttl)) ? owner : SOMEBODY,
     releaseWith: async (key, owner) => ((await provider.release(key, owner)) ? 'alone' : 'lost'),
     readOutcome: async (key) =>
-      (await provider.renew(signOf(key), SIGN_OWNER, SIGN_TTL))
-        ? encodeResult(UNSHARED, { took: 0 })
-        : undefined,
+      (await provider.renew(signOf(key), SIGN_OWNER, SIGN_TTL)) ? IN_VAIN : undefined,
     watch: () => ({ dispose() {} }),
   };
 }

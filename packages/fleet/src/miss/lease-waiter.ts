@@ -14,6 +14,8 @@ import type { Answer, Miss } from './miss.ts';
 import { PollBackoff } from './poll-backoff.ts';
 import { remoteError } from './remote-error.ts';
 
+type Refused = Extract<ClaimReply, { type: 'follow' | 'displaced' }>;
+
 const BESIDE: ClaimRequest = { lease: 'beside' };
 const UNLOCKED: ClaimRequest = { lease: 'none' };
 
@@ -56,9 +58,8 @@ export class LeaseWaiter {
   async claim(): Promise<Answer | undefined> {
     const miss = this.#miss;
     const { call } = miss;
-    let ask: ClaimRequest = miss.fleet
-      ? { lease: 'main', displace: miss.refresh ? ANYONE : undefined }
-      : UNLOCKED;
+    const displace = miss.refresh ? ANYONE : undefined;
+    let ask: ClaimRequest = miss.fleet ? { lease: 'main', displace } : UNLOCKED;
     this.#serverWait = endOf(call)?.waitForServer?.();
     try {
       for (;;) {
@@ -107,10 +108,10 @@ export class LeaseWaiter {
   #takesSpare(holder: string, { shared }: Fence): boolean {
     const miss = this.#miss;
     // Asked at each turn: a caller that retries at once is here before its last call has left its note.
-    // The note is used up. A caller that times out again makes another.
-    const noted = this.#overdue === undefined ? this.#fleet.overdue.get(miss.key) : undefined;
-    if (noted !== undefined) this.#fleet.overdue.delete(miss.key);
-    this.#overdue ??= noted;
+    if (this.#overdue === undefined) {
+      this.#overdue = this.#fleet.overdue.get(miss.key);
+      this.#fleet.overdue.delete(miss.key);
+    }
     const gaveUp = holder === this.#overdue || (shared?.rescuing === true && this.#leader === undefined);
     if (!gaveUp || this.#lease === 'spare' || miss.refresh) return false;
     this.#lease = 'spare';
@@ -129,10 +130,7 @@ export class LeaseWaiter {
   }
 
   /** Returns what to ask next, after any pause. */
-  async #wait(
-    claimed: Extract<ClaimReply, { type: 'follow' | 'displaced' }>,
-    at: Moment,
-  ): Promise<ClaimRequest> {
+  async #wait(claimed: Refused, at: Moment): Promise<ClaimRequest> {
     const { call, refresh } = this.#miss;
     const leader = this.#leader as LeaderObservation;
     const { holder } = leader;
@@ -164,12 +162,8 @@ export class LeaseWaiter {
 
   #pause(claimed: ClaimReply, next: ClaimRequest): Promise<ClaimRequest> {
     this.#serverWait?.standBy(this.#hurry);
-    return this.#polling()
-      .pause(claimed.type, this.#miss.call.signal)
-      .then(
-        () => next,
-        (cause) => this.#withoutLock(cause),
-      );
+    const paused = this.#polling().pause(claimed.type, this.#miss.call.signal);
+    return paused.then(() => next).catch((cause) => this.#withoutLock(cause));
   }
 
   /** The holder's result, or else what to ask next. Throws the holder's failure. */

@@ -1,5 +1,10 @@
 import { onAbort } from '@onefold/support/internal';
-import { ExponentialBackoff, halfJitterGenerator, type IBackoffFactory, type IDisposable } from 'cockatiel';
+import {
+  ExponentialBackoff,
+  halfJitterGenerator as generator,
+  type IBackoffFactory,
+  type IDisposable,
+} from 'cockatiel';
 import type { LeaseSession } from '../protocol/protocol.ts';
 import { Throttle } from './throttle.ts';
 
@@ -25,11 +30,7 @@ export class PollBackoff {
     this.#patience = patience;
     this.#deadline = performance.now() + patience;
     const maxDelay = Math.min(LONGEST_POLL, leaseTtl / 10);
-    this.#backoff = new ExponentialBackoff({
-      generator: halfJitterGenerator,
-      initialDelay: FIRST_POLL,
-      maxDelay,
-    });
+    this.#backoff = new ExponentialBackoff({ generator, initialDelay: FIRST_POLL, maxDelay });
   }
 
   /** Returns at once if it was woken since the last pause. `claimed` names what is waited for. */

@@ -1,7 +1,8 @@
 // The protocol over any `CacheStore` or none, and any `LockProvider` or none.
 
+import { doNothing } from '@onefold/support/internal';
 import type { IDisposable } from 'cockatiel';
-import { type Leases, PLAIN_PROTOCOL } from '../lock/leases.ts';
+import { type LeaseEnd, type Leases, PLAIN_PROTOCOL } from '../lock/leases.ts';
 import { NotAskedError } from '../server/server-timeout.ts';
 import { OptionalSteps } from './optional-steps.ts';
 import { newOwner } from './owner.ts';
@@ -119,10 +120,8 @@ class PlainSession implements LeaseSession {
       this.#lease = { key, owner };
       this.#readEpoch();
       // The last holder may have just filled the key.
-      return this.#grant(
-        lease,
-        this.#miss.refresh ? undefined : await this.#ask((store) => store.read(this.#miss.key)),
-      );
+      const entry = this.#miss.refresh ? undefined : await this.#ask((store) => store.read(this.#miss.key));
+      return this.#grant(lease, entry);
     }
     if (!this.#waited && leases.provider.relay)
       this.#sharedName = await this.#ask((store) => store.sharedName(true));
@@ -138,9 +137,10 @@ class PlainSession implements LeaseSession {
     return worstOf(...(await Promise.all([this.#checkLease(), this.#checkVersions(), this.#checkEpoch()])));
   }
 
-  async commit(ending: CommitRequest): Promise<CommitReply> {
+  async commit(request: CommitRequest): Promise<CommitReply> {
     const { leases, adapter } = this.#parts;
-    const { result, ttl, erase } = ending;
+    const { result, ttl, erase, intact } = request;
+    const [{ key }, ticket] = [this.#miss, this.#ticket];
     const answers = this.#lease !== undefined && leases?.provider.relay !== undefined && result !== undefined;
     const [leaseBefore, versions, sharedName, epoch, entry] = await Promise.all([
       result !== undefined || erase !== 'never' ? this.#checkLease() : ('intact' as const),
@@ -154,28 +154,26 @@ class PlainSession implements LeaseSession {
     let written: CommitReply['written'] = 'no';
     const allowed = worstOf(leaseBefore, epoch, entry) === 'intact' && versions !== 'outdated';
     if (allowed && this.#mayWrite && ttl !== undefined && result?.type === 'value') {
-      const taken = await this.#write(result.payload, ttl, ending.intact);
+      const taken = await this.#ask((store) => store.write(key, result.payload, ttl, intact, ticket));
       if (taken) written = adapter?.hasTickets ? 'guarded' : 'unguarded';
-      else if (taken === false && ending.intact()) state = 'outdated';
+      else if (taken === false && intact()) state = 'outdated';
     }
-    const ticket = this.#ticket;
     if (this.#lacksLease && written === 'no') state = worstOf(state, 'unknown');
-    if (ticket !== undefined && written === 'no') {
-      await this.#ask((store) => store.discardTicket(this.#miss.key, ticket));
-    }
+    if (ticket !== undefined && written === 'no')
+      await this.#ask((store) => store.discardTicket(key, ticket));
 
     // Whoever displaced this load, or voided its ticket, has dealt with the old entry.
     const overtaken = state === 'outdated' && versions !== 'outdated';
-    const erases = erase === 'always' ? !overtaken : erase === 'if intact' && allowed && ending.intact();
+    const erases = erase === 'always' ? !overtaken : erase === 'if intact' && allowed && intact();
     if (erases && written === 'no') await this.#erase();
 
-    const flawed = state === 'outdated' || !ending.intact();
+    const flawed = state === 'outdated' || !intact();
     if (this.#lease !== undefined && result !== undefined && written === 'no') {
       // An outdated load that kept the key has made others wait for all of it, and they may not wait for another.
       const forCertain = adapter === undefined || (flawed && leaseBefore === 'intact');
-      await this.#askLock((lock) => lock.noteInVain(this.#leaseKey, ending.took, forCertain));
+      await this.#askLock((lock) => lock.noteInVain(this.#leaseKey, request.took, forCertain));
     }
-    const text = ending.encode(sharedName ? [this.#name, sharedName] : [this.#name]);
+    const text = request.encode(sharedName ? [this.#name, sharedName] : [this.#name]);
     const [end, epochAfter] = await Promise.all([
       this.#release(text && epoch === 'outdated' ? flawPrefix('unseen') + text : text, flawed),
       // A clear may have passed this key before the write landed.
@@ -223,34 +221,23 @@ class PlainSession implements LeaseSession {
   }
 
   /** News of a holder that has left the key. If there is any, `taken` gives the lease back. */
-  async #lastWord(
-    leases: Leases,
-    holder: string,
-    taken: string | undefined,
-  ): Promise<ClaimReply | undefined> {
+  async #lastWord(leases: Leases, holder: string, taken?: string): Promise<ClaimReply | undefined> {
     let keep = false;
     try {
       const news = (await this.#newsOf(leases, holder, false)) ?? (await this.#newsOf(leases, holder, true));
       keep = news === undefined;
       return news;
     } finally {
-      if (taken !== undefined && !keep) {
-        await leases.end(this.#leaseKey, taken, undefined, undefined).catch(() => {});
-      }
+      if (taken !== undefined && !keep) await leases.end(this.#leaseKey, taken).catch(doNothing);
     }
   }
 
   async #claimBeside(leases: Leases): Promise<Grant> {
-    const lease = {
-      key: spareOf(this.#miss.key),
-      owner: newOwner(PLAIN_PROTOCOL, await this.#readVersions('peek')),
-    };
-    if (this.#parts.adapter?.hasTickets) return this.#grant('beside', undefined);
+    const key = spareOf(this.#miss.key);
+    const owner = newOwner(PLAIN_PROTOCOL, await this.#readVersions('peek'));
     // With no tickets, a load that holds no lease would not learn of an invalidation.
-    const taken = await leases.guard.run(() =>
-      leases.provider.tryAcquire(lease.key, lease.owner, leases.ttl),
-    );
-    if (taken) this.#lease = lease;
+    const needsLease = !this.#parts.adapter?.hasTickets;
+    if (needsLease && (await leases.tryAcquire(key, owner, leases.ttl))) this.#lease = { key, owner };
     return this.#grant('beside', undefined);
   }
 
@@ -323,16 +310,12 @@ class PlainSession implements LeaseSession {
     return (await this.#askLock((leases) => leases.renew(lease.key, lease.owner))) ?? 'unknown';
   }
 
-  #write(text: string, ttl: number, allowed: () => boolean): Promise<boolean | undefined> {
-    return this.#ask((store) => store.write(this.#miss.key, text, ttl, allowed, this.#ticket));
-  }
-
   async #erase(): Promise<void> {
     const erased = await this.#ask((store) => store.erase(this.#miss.key).then(() => true));
     if (!erased && this.#miss.refresh) this.#parts.adapter?.deleteLater(this.#miss.key);
   }
 
-  async #release(text: string | undefined, flawed: boolean): Promise<Omit<CommitReply, 'written'>> {
+  async #release(text: string | undefined, flawed: boolean): Promise<LeaseEnd> {
     const lease = this.#lease;
     if (lease === undefined) return { state: 'intact', followed: false };
     const end = await this.#askLock((leases) =>

@@ -1,10 +1,10 @@
 import { expect, it, vi } from 'vitest';
 import { advance, gate, times, track, useFakeTime } from '../../../core/test/gates.ts';
-import { Guard, NoAnswerError } from './server-timeout.ts';
+import { NoAnswerError, ServerTimeout } from './server-timeout.ts';
 
 useFakeTime();
 
-function asking(count, guard = new Guard('The store', 100, {})) {
+function asking(count, guard = new ServerTimeout('The store', 100, {})) {
   const replies = times(count, () => gate());
   return { guard, replies, calls: replies.map(({ promise }) => track(guard.run(() => promise))) };
 }
@@ -43,8 +43,8 @@ it('waits behind a queue that is moving, but for five timeouts at most', async (
 
 it("counts another policy's queue on the same connection", async () => {
   const connection = {};
-  const ahead = asking(3, new Guard('The lock', 1000, connection));
-  const { calls } = asking(1, new Guard('The store', 100, connection));
+  const ahead = asking(3, new ServerTimeout('The lock', 1000, connection));
+  const { calls } = asking(1, new ServerTimeout('The store', 100, connection));
   for (const { resolve } of ahead.replies) {
     await advance(60);
     resolve();
