@@ -385,6 +385,10 @@ importers:
       '@onefold/support':
         specifier: workspace:*
         version: link:../support
+    devDependencies:
+      '@onefold/test-servers':
+        specifier: workspace:*
+        version: link:../../tools/test-servers
 
   packages/cache:
     dependencies:

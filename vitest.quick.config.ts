@@ -9,9 +9,10 @@ const TEST_SERVERS = '@onefold/test-servers/';
 const SERVER_STARTERS = ['redis', 'postgres'].map((name) => join(root, `tools/test-servers/src/${name}.ts`));
 /** These fill heaps, search seeds, or start a fleet or another Node, and together take longer than all the others. */
 const HEAVY = [
-  'core/src/values/limits.test.ts',
-  'core/src/values/rich-writer.test.ts',
+  'values/src/limits.test.ts',
+  'values/src/rich-writer.test.ts',
   'cache/src/retention.test.ts',
+  'batch/src/oldest-node.test.ts',
   'stream/src/memory.test.ts',
   'stream/src/fetch/oldest-node.test.ts',
   'simulation/src/',

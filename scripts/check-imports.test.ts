@@ -30,12 +30,12 @@ const fails = (text: string) => ({ status: 1, output: expect.stringContaining(te
 describe('the imports check', () => {
   it('passes imports that run one way, whatever tests and comments say', () => {
     const files = {
-      'core/src/index.ts': "export * from './policies/wrap.ts';",
-      'core/src/internal.ts': "export { clock } from './support/clock.ts';",
-      'core/src/policies/wrap.ts': "import '../support/clock.ts';\nimport 'cockatiel';",
-      'core/src/support/clock.ts': "// import '../index.ts';",
-      'core/src/support/clock.test.ts': "import '../index.ts';\nimport '@onefold/tools/a';",
-      'core/src/support/clock.test-d.ts': "import '../index.ts';",
+      'core/src/index.ts': "export * from './policy/wrap.ts';",
+      'core/src/internal.ts': "export { clock } from './call/clock.ts';",
+      'core/src/policy/wrap.ts': "import '../call/clock.ts';\nimport 'cockatiel';",
+      'core/src/call/clock.ts': "// import '../index.ts';",
+      'core/src/call/clock.test.ts': "import '../index.ts';\nimport '@onefold/tools/a';",
+      'core/src/call/clock.test-d.ts': "import '../index.ts';",
       'tools/src/a.ts': "import '@onefold/core';\nimport '@onefold/core/internal';",
     };
     expect(check(files)).toEqual({ status: 0, output: '5 imports in 5 files run one way\n' });
@@ -79,16 +79,11 @@ describe('the imports check', () => {
   });
 
   it.each([
-    ['policies', 'index.ts'],
-    ['policies', 'internal.ts'],
-    ['batch', 'policies/a.ts'],
-    ['pipeline', 'batch/a.ts'],
-    ['pipeline', 'policies/a.ts'],
-    ['fleet', 'pipeline/a.ts'],
-    ['flight', 'fleet/a.ts'],
+    ['policy', 'index.ts'],
+    ['policy', 'internal.ts'],
+    ['pipeline', 'policy/a.ts'],
+    ['flight', 'pipeline/a.ts'],
     ['call', 'flight/a.ts'],
-    ['values', 'call/a.ts'],
-    ['support', 'values/a.ts'],
   ])('refuses that %s in core imports %s', (folder, target) => {
     const files = {
       [`core/src/${folder}/b.ts`]: `import type { A } from '../${target}';`,
@@ -98,14 +93,30 @@ describe('the imports check', () => {
   });
 
   it.each([
-    ['core/src/internal.ts', "export * from './support/a.ts';", 'internal.ts:1 has export *'],
-    ['core/src/internal.ts', "export type * as a from './support/a.ts';", 'internal.ts:1 has export *'],
+    ['core/src/internal.ts', "export * from './call/a.ts';", 'internal.ts:1 has export *'],
+    ['core/src/internal.ts', "export type * as a from './call/a.ts';", 'internal.ts:1 has export *'],
     ['core/src/misc/a.ts', '', 'misc/a.ts is in none of the folders'],
     ['tools/src/a.ts', "import './b.js';", "imports './b.js', which is no file"],
     ['tools/src/a.ts', "import '@onefold/core/absent';", 'which is no file'],
     ['tools/src/a.ts', 'import {', 'Cannot parse packages/tools/src/a.ts'],
   ])('refuses %s with "%s"', (file, text, problem) => {
-    expect(check({ 'core/src/support/a.ts': '', [file]: text })).toEqual(fails(problem));
+    expect(check({ 'core/src/call/a.ts': '', [file]: text })).toEqual(fails(problem));
+  });
+
+  it('refuses that a package imports one above it', () => {
+    const files = {
+      'cache/package.json': JSON.stringify({ name: '@onefold/cache', exports: { '.': './src/index.ts' } }),
+      'cache/src/index.ts': '',
+      'core/src/index.ts': "import '@onefold/cache';",
+    };
+    expect(check(files)).toEqual(fails("imports '@onefold/cache', against the order"));
+  });
+
+  it('refuses an internal entry of more than 60 names', () => {
+    const names = (count: number) =>
+      Array.from({ length: count }, (_, n) => `export const a${n} = 1;`).join('');
+    expect(check({ 'core/src/internal.ts': names(60) }).status).toBe(0);
+    expect(check({ 'core/src/internal.ts': names(61) })).toEqual(fails('names more than 60 things'));
   });
 
   it('does not pass for want of files', () => {

@@ -1,3 +1,5 @@
+// Gathers the ids of one tick, and decides when their batch is sent.
+
 import type { ServerWait } from '@onefold/core/internal';
 import { host } from '@onefold/hosts/internal';
 import { dropIfAbandoned, type PendingId } from './pending-id.ts';

@@ -1,3 +1,5 @@
+// Runs one batch, and answers each of its ids.
+
 import { Call, type Load, Work, withEnd } from '@onefold/core/internal';
 import type { AsyncContext } from '@onefold/hosts/internal';
 import { SelfWaitError } from '@onefold/support';

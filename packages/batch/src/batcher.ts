@@ -1,3 +1,5 @@
+// The end of the pipeline for the calls of `withBatch`: in place of running a function, each adds its id to a batch.
+
 import type { Call, ServerWait, Step } from '@onefold/core/internal';
 import { host } from '@onefold/hosts/internal';
 import { deferred, quote } from '@onefold/support/internal';

@@ -1,3 +1,5 @@
+// Splits a batch so that each id is loaded in an async context that gives it the same key.
+
 import type { AsyncContext } from '@onefold/hosts/internal';
 import { quote } from '@onefold/support/internal';
 import type { PendingId } from './pending-id.ts';

@@ -1,3 +1,5 @@
+// Remembers where a batched call came from, so that its batch can run there.
+
 import { type AsyncContext, captureContext } from '@onefold/hosts/internal';
 import { orElse } from '@onefold/support/internal';
 

@@ -1,3 +1,5 @@
+// An id that waits for its batch.
+
 import type { Call, Step } from '@onefold/core/internal';
 import type { Deferred } from '@onefold/support/internal';
 import type { Origin } from './origin.ts';

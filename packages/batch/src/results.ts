@@ -1,3 +1,5 @@
+// Matches what a batch function returns to the ids that it was given.
+
 import { hasMethods } from '@onefold/input/internal';
 import { describe, orElse, quote } from '@onefold/support/internal';
 import type { BatchSource } from './source.ts';

@@ -1,3 +1,5 @@
+// The user's batch function and its options, as the rest of this package sees them.
+
 import type { Origin } from './origin.ts';
 
 /** What a batch needs to know of the user's function. */

@@ -1,3 +1,5 @@
+// The graph of which batch waits for which load, so that no call follows a load that waits for it.
+
 import { type Call, type End, endOf, type ServerWait } from '@onefold/core/internal';
 
 /** A search that has seen this many nodes gives up, and the call loads for itself. */

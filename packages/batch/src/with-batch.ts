@@ -1,3 +1,5 @@
+// `withBatch`: a function of one id, whose misses are loaded together.
+
 import {
   asPolicy,
   enclosingWork,

@@ -1,3 +1,5 @@
+// The public side that both caches have in common.
+
 import type { KeyEvent, PolicyStats } from '@onefold/core';
 import { Policy, withCommonStats } from '@onefold/core/internal';
 import type { Event } from 'cockatiel';

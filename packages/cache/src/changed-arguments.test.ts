@@ -1,25 +1,50 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { withPolicy } from '../../../src/index.ts';
-import { advance, settle, useFakeTime } from '../../core/test/gates.ts';
-import { pipeline } from '../test/stores.ts';
+import { advance, gate, settle, useFakeTime } from '../../core/test/gates.ts';
+import { EVERY_ORDER, pipeline } from '../test/stores.ts';
 
 useFakeTime();
 
 const messages = (troubles) => troubles.map(({ error }) => error.message);
 
-it.each(['CD', 'MCD'])(
-  '%s stores nothing for an argument that changed before its load began',
-  async (order) => {
-    const { policy, troubles } = pipeline(order);
-    const find = withPolicy(policy, ({ page }) => page, { name: 'page' });
-    const query = { page: 1 };
-    const call = find(query);
-    query.page = 2;
-    await call;
-    expect(await find({ page: 1 })).toBe(1);
-    expect(messages(troubles)).toEqual([expect.stringContaining('pass a copy')]);
-  },
-);
+describe.each([
+  ['the default key', undefined],
+  ["the user's key", ({ page }) => `p${page}`],
+])('with %s', (_name, key) => {
+  it.each(['D', 'CD', 'DC', 'MD', 'MCD'])(
+    '%s stores nothing for an argument that changed before its load began',
+    async (order) => {
+      const { policy, troubles } = pipeline(order);
+      const find = withPolicy(policy, ({ page }) => page, { name: 'page', key });
+      const query = { page: 1 };
+      const call = find(query);
+      query.page = 2;
+      await call;
+      expect(await find({ page: 1 })).toBe(1);
+      expect(messages(troubles)).toEqual([expect.stringContaining('pass a copy')]);
+    },
+  );
+
+  it.each(EVERY_ORDER)(
+    '%s neither stores nor shares what was read from an argument that changed during the load',
+    async (order) => {
+      const { policy } = pipeline(order);
+      const connection = gate();
+      const find = withPolicy(policy, (query) => connection.promise.then(() => query.page), {
+        name: 'page',
+        key,
+      });
+      const query = { page: 1 };
+      const first = find(query);
+      await settle();
+      const second = find({ page: 1 });
+      await settle();
+      query.page = 2;
+      connection.resolve();
+      expect([await first, await second, await find({ page: 1 })]).toEqual([2, 1, 1]);
+    },
+  );
+});
 
 it('a background refresh stores nothing for an argument that changed after its call', async () => {
   const { policy } = pipeline('CD', { both: { staleWhileRevalidate: 60_000 } });

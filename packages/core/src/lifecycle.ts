@@ -1,3 +1,5 @@
+// The work that a policy has under way, which `waitUntil` is given and `close` waits for.
+
 import { host } from '@onefold/hosts/internal';
 import { accept, checkOptions } from '@onefold/input/internal';
 import { doNothing, promiseOf } from '@onefold/support/internal';

@@ -1,3 +1,5 @@
+// Reports trouble that was survived, to `onError` or else as a warning.
+
 import { host } from '@onefold/hosts/internal';
 import { Emitter, messageOf } from '@onefold/support/internal';
 import type { Event } from 'cockatiel';

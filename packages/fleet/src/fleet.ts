@@ -1,3 +1,5 @@
+// What a collapser with a `lockProvider` offers to its wraps: misses that are shared between processes.
+
 import { type Call, ChangeLog, type Fence, type Lifecycle, type Troubles } from '@onefold/core/internal';
 import { accept, escapePrefix, type KeyReader, type Rule, wireKey } from '@onefold/input/internal';
 import { BoundedMap, randomToken } from '@onefold/support/internal';

@@ -1,3 +1,5 @@
+// Runs the changes to one key one after another.
+
 import { host } from '@onefold/hosts/internal';
 
 export class KeyQueue {

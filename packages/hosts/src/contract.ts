@@ -1,3 +1,5 @@
+// What the core asks of the runtime that it is on.
+
 export interface Host {
   /** Timers, I/O and promises belong to the request that made them, and end with it without a word. */
   readonly isolatesRequests: boolean;

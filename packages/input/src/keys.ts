@@ -1,3 +1,5 @@
+// Reads and checks a call's key, and gives it the form that it has on a server.
+
 import { acrossCopies, describe, hexUnit, quote } from '@onefold/support/internal';
 import type { OpenContext } from './context.ts';
 import { accept, hasMethods, type Rule } from './options.ts';

@@ -1,3 +1,5 @@
+// Checks options, with errors that name the option and what was expected.
+
 import { describe } from '@onefold/support/internal';
 
 /** Returns what was expected when `value` is not acceptable. */

@@ -1,3 +1,5 @@
+// Checks and merges lists of tags.
+
 import { describe, quote } from '@onefold/support/internal';
 
 export type Tags = readonly string[] | undefined;

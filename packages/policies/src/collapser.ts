@@ -1,3 +1,5 @@
+// `collapser`: one run for the overlapping calls of a key.
+
 import type { CollapserStats, KeyEvent, PolicyStats, SettleEvent } from '@onefold/core';
 import {
   Activity,

@@ -1,3 +1,5 @@
+// The options that every kind of collapser takes, and the flight table that they describe.
+
 import { type FlightSettings, FlightTable, type Troubles } from '@onefold/core/internal';
 import type { KeyStrategy } from '@onefold/input';
 import { accept, aKeyStrategy, type Rule } from '@onefold/input/internal';

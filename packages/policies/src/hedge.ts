@@ -1,3 +1,5 @@
+// `hedge`: starts another attempt when one is slow, and takes the first to succeed.
+
 import type { TroubleEvent } from '@onefold/core';
 import { extras } from '@onefold/core/foreign';
 import { CallEvents, Troubles } from '@onefold/core/internal';

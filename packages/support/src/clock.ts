@@ -1,3 +1,5 @@
+// Two clocks: one that orders events, and one that is cheap to read.
+
 import { acrossCopies } from './copies.ts';
 
 const clock = acrossCopies('clock', () => ({ ticks: 0 }));

@@ -1,5 +1,7 @@
+// Lets several copies of onefold in one process work together.
+
 /** As in package.json. Copies of one version share their insides, so a release that changes those needs a new one. */
-export const VERSION = '0.2.0';
+export const VERSION = '0.3.0';
 
 // A process can hold several copies of onefold: after a hot reload, in a monorepo, or as CommonJS beside an ES module.
 const REGISTRY = Symbol.for(`onefold ${VERSION}`);

@@ -1,3 +1,5 @@
+// Copies a string, so that a kept slice does not keep the long string that it was cut from.
+
 /** V8 copies shorter strings as it makes them. */
 const SHORTEST_SLICE = 13;
 

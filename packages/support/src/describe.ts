@@ -1,3 +1,5 @@
+// Describes keys, values and errors for messages.
+
 /** Quotes a key for a message, cut short so that a long key cannot flood a log. */
 export function quote(text: string): string {
   return JSON.stringify(text.length > 200 ? `${text.slice(0, 200)}…` : text);

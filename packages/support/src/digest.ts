@@ -1,3 +1,5 @@
+// A short hash of a text.
+
 /** FNV-1a, as 8 hex digits. Only for where a collision costs a load. */
 export function digestOf(text: string): string {
   let hash = 0x811c9dc5;

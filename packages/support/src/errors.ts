@@ -1,3 +1,5 @@
+// The errors that callers can get from onefold itself.
+
 import { TaskCancelledError } from 'cockatiel';
 import { sameInAllCopies } from './copies.ts';
 import { messageOf, quote } from './describe.ts';

@@ -1,3 +1,5 @@
+// Events, and disposing of their listeners.
+
 import type { Event, IDisposable } from 'cockatiel';
 
 /**

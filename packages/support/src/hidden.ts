@@ -1,3 +1,5 @@
+// Fields that users cannot see.
+
 import { VERSION } from './copies.ts';
 
 /** A field that our packages share on a public object. A copy or a wrapper of the object does not have it. */

@@ -1,3 +1,5 @@
+// Marks an abort whose cause is that other work finished first.
+
 import { acrossCopies } from './copies.ts';
 
 const reasons = acrossCopies('lost races', () => new WeakSet<object>());

@@ -1,3 +1,5 @@
+// The advice in a refusal: what to write so that the value can be kept.
+
 import { describe } from '@onefold/support/internal';
 import { classNameOf, hiddenStateOfClass, hiddenStateOfInstance } from './classes.ts';
 import { type Path, type Refusal, refusalAt } from './refusal.ts';

@@ -1,3 +1,5 @@
+// The text that `hashKey` hashes, which is equal for equal data. Keys are stored, so it must never change.
+
 import { BoundedMap, describe, formatPath } from '@onefold/support/internal';
 import { sha256 } from './sha256.ts';
 import { bytesOf, hasStrayProperties, hasSymbolKeys, type Shape, shapeOf } from './shapes.ts';

@@ -1,3 +1,5 @@
+// Tells whether an instance can be rebuilt from its fields, and rebuilds it.
+
 import { hasSymbolKeys, isNative, makerOf } from './shapes.ts';
 
 export type Fields = Record<string, unknown>;

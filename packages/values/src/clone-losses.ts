@@ -1,3 +1,5 @@
+// Warns when `clone: true` turns instances into plain objects.
+
 import { describe } from '@onefold/support/internal';
 import { lineFor } from './advice.ts';
 import { classNameOf } from './classes.ts';

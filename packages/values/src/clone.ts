@@ -1,3 +1,5 @@
+// The `clone` option: a copy of the result for each caller.
+
 import type { Troubles } from '@onefold/core/internal';
 import { accept, type Rule } from '@onefold/input/internal';
 import { messageOf } from '@onefold/support/internal';

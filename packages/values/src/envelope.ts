@@ -1,3 +1,5 @@
+// The versioned envelope around stored text.
+
 const FORMAT = 'onefold:1';
 
 /** Everything we store or send is `onefold:<version>`, a line of JSON, and then a payload. */

@@ -1,3 +1,5 @@
+// `hashKey`: a key made of any data.
+
 import { canonicalText } from './canonical-text.ts';
 import { sha256 } from './sha256.ts';
 

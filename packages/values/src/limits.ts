@@ -1,3 +1,5 @@
+// How large and how deep a value may be.
+
 export const MAX_LENGTH: number = 32 * 1024 * 1024;
 export const MAX_DEPTH = 500;
 

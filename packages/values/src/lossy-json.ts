@@ -1,3 +1,5 @@
+// Writes a value as `JSON.stringify` does, within the limits on size and depth.
+
 import { JsonLength, MAX_DEPTH } from './limits.ts';
 import { refusalAt, tooDeep, tooLarge } from './refusal.ts';
 

@@ -1,3 +1,5 @@
+// Tells whether JSON would give a value back unchanged.
+
 import { JsonLength, MAX_DEPTH } from './limits.ts';
 import { hasStrayProperties, shapeOf } from './shapes.ts';
 

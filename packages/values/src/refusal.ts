@@ -1,3 +1,5 @@
+// Errors for a value that cannot be kept, with the path to the part at fault.
+
 import { formatPath } from '@onefold/support/internal';
 import { MAX_DEPTH, MAX_LENGTH } from './limits.ts';
 

@@ -1,3 +1,5 @@
+// The classes and custom types that a serializer knows.
+
 import { hasMethods } from '@onefold/input/internal';
 import { describe, messageOf, quote } from '@onefold/support/internal';
 import { needsType, typesLine, unlisted } from './advice.ts';

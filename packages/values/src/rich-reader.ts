@@ -1,3 +1,5 @@
+// Reads the text that `rich-writer.ts` writes.
+
 import { messageOf, quote } from '@onefold/support/internal';
 import { parse } from 'devalue';
 import type { Registry, Revivers } from './registry.ts';

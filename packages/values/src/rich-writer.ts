@@ -1,3 +1,5 @@
+// Writes a value that JSON would change, in devalue's format.
+
 import { describe } from '@onefold/support/internal';
 import { stringify } from 'devalue';
 import { needsType, notData } from './advice.ts';

@@ -1,3 +1,5 @@
+// The contract of a serializer, which users implement.
+
 import { accept, hasMethods, type Rule } from '@onefold/input/internal';
 
 /** Turns results into text for a store or another process, and back. Throw for what you cannot keep. */

@@ -1,3 +1,5 @@
+// The default serializer: JSON where that loses nothing, and a richer format elsewhere.
+
 import { accept, checkOptions, type Rule } from '@onefold/input/internal';
 import { describe, messageOf } from '@onefold/support/internal';
 import { MAX_LENGTH } from './limits.ts';

@@ -1,3 +1,5 @@
+// Synchronous SHA-256, by the runtime's own where it has one.
+
 import { sha256 as portableSha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 

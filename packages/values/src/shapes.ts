@@ -1,3 +1,5 @@
+// Tells what kind of built-in value an object is.
+
 const TYPED_ARRAY: unknown = Object.getPrototypeOf(Uint8Array.prototype);
 
 export type Shape =

@@ -1,3 +1,5 @@
+// Writes and reads Temporal values.
+
 const NAMES = [
   'Duration',
   'Instant',

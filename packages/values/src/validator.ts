@@ -1,3 +1,5 @@
+// The `validate` option: a function or a Standard Schema.
+
 import { accept, hasMethods, type Rule } from '@onefold/input/internal';
 import { describe, messageOf } from '@onefold/support/internal';
 

@@ -1,3 +1,5 @@
+// `distributedCache`: a cache in a store that processes share.
+
 import { checkOptions } from '@onefold/input/internal';
 import { CachePolicy } from '../cache-policy.ts';
 import { DistributedLayer } from './distributed-layer.ts';

@@ -1,3 +1,5 @@
+// The options of `distributedCache`, and their checks.
+
 import { accept, type Rule } from '@onefold/input/internal';
 import { type CodecOptions, codecRules } from '@onefold/values/internal';
 import { type CacheOptions, cacheRules } from '../staleness/freshness.ts';

@@ -1,3 +1,5 @@
+// The text of a stored entry. Every release must be able to read it.
+
 import type { Lifetime } from '@onefold/core/internal';
 import { isTagVersion, type TagVersion, type TagVersions } from '@onefold/fleet/internal';
 import type { Tags } from '@onefold/input/internal';

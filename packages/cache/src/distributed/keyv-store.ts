@@ -1,3 +1,5 @@
+// Makes a `CacheStore` of a Keyv.
+
 import { hasMethods } from '@onefold/input/internal';
 import { randomToken } from '@onefold/support/internal';
 import { type CacheStore, cannotClear } from './store.ts';

@@ -1,3 +1,5 @@
+// How a store offers a protocol of its own, as `redisStore` does, in place of the plain one.
+
 import type { Leases, ServerTimeout, TagStore } from '@onefold/fleet/internal';
 import type { Protocol } from '@onefold/fleet/protocol';
 import { type Hidden, hidden } from '@onefold/support/internal';

@@ -1,3 +1,5 @@
+// Remembers the deletes that a store has not confirmed.
+
 import type { Troubles } from '@onefold/core/internal';
 import { BoundedMap, copyString } from '@onefold/support/internal';
 import type { GuardedStore } from './guarded-store.ts';

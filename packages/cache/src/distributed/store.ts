@@ -1,3 +1,5 @@
+// The contract of a store, which users implement.
+
 /**
  * Shared storage for text. `ttl` is in whole milliseconds. Each method must reject if it could not
  * reach its server; a failure must never look like a miss.

@@ -1,3 +1,5 @@
+// Keeps every ttl within what a store accepts.
+
 import type { Lifetime, Troubles } from '@onefold/core/internal';
 import { host, outsideRequest } from '@onefold/hosts/internal';
 import type { CacheStore } from './store.ts';

@@ -1,3 +1,5 @@
+// The contract of an invalidation bus, and a memory cache's link to one.
+
 import type { Target, Troubles } from '@onefold/core/internal';
 import { ServerTimeout } from '@onefold/fleet/internal';
 import { backgroundTimer, outsideRequest } from '@onefold/hosts/internal';

@@ -1,3 +1,5 @@
+// `memoryCache`: a cache in this process.
+
 import { checkOptions } from '@onefold/input/internal';
 import { CachePolicy } from '../cache-policy.ts';
 import { MemoryLayer } from './memory-layer.ts';

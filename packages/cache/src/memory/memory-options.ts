@@ -1,3 +1,5 @@
+// The options of `memoryCache`, and their checks.
+
 import { accept, type Rule } from '@onefold/input/internal';
 import { aCloneOption, type CloneOption } from '@onefold/values/internal';
 import { type CacheOptions, cacheRules } from '../staleness/freshness.ts';

@@ -1,3 +1,5 @@
+// The one timer that frees a memory cache's expired entries. It keeps neither the cache nor the process alive.
+
 import { host, outsideRequest } from '@onefold/hosts/internal';
 import { type Weak, weakRef } from '@onefold/support/internal';
 

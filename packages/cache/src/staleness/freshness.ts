@@ -1,3 +1,5 @@
+// The options that both caches take, and the lifetime that they give a value.
+
 import { EXPIRED, type Lifetime, type WaitUntil } from '@onefold/core/internal';
 import type { KeyStrategy } from '@onefold/input';
 import { accept, aKeyStrategy, hasMethods, type OpenContext, type Rule } from '@onefold/input/internal';

@@ -1,3 +1,5 @@
+// A store's list of recent tag invalidations, for loads that learn their tags only from their result.
+
 import type { TagVersions } from '@onefold/fleet/internal';
 import { host } from '@onefold/hosts/internal';
 import { digestOf, doNothing, randomToken } from '@onefold/support/internal';

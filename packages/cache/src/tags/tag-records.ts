@@ -1,3 +1,5 @@
+// Reads and invalidates the versions of tags in a plain store.
+
 import {
   NoAnswerError,
   type TagStore,

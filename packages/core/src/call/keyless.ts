@@ -1,3 +1,5 @@
+// Warns of a call that was meant to have a key and has none.
+
 import { type KeyReader, keyReader, type OpenContext } from '@onefold/input/internal';
 import { quote } from '@onefold/support/internal';
 import type { Troubles } from '../trouble.ts';

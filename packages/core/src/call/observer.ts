@@ -1,3 +1,5 @@
+// The hooks through which `onefold/otel` follows calls.
+
 import type { Source } from '@onefold/input';
 import { acrossCopies, markVersion } from '@onefold/support/internal';
 import type { IDisposable } from 'cockatiel';

@@ -1,3 +1,5 @@
+// What travels outward beside a value: where it came from, and how long it may be kept.
+
 import type { Source } from '@onefold/input';
 import type { Probe } from './observer.ts';
 

@@ -1,3 +1,5 @@
+// What a collapser tells its listeners, and what it counts.
+
 export interface CollapserStats {
   /** Calls that had a key: `loads + joined`. */
   calls: number;

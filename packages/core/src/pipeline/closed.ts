@@ -1,3 +1,5 @@
+// What a closed policy does with a call.
+
 import type { Call, Step } from '../call/call.ts';
 import { LOADED } from '../call/result-info.ts';
 import type { Lifecycle } from '../lifecycle.ts';

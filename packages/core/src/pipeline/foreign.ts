@@ -1,3 +1,5 @@
+// The bridge to cockatiel: makes a step of any policy that is not one of ours.
+
 import type { OpenContext } from '@onefold/input/internal';
 import { disposeAll, type Hidden, hidden } from '@onefold/support/internal';
 import type { IDisposable } from 'cockatiel';

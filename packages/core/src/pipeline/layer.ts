@@ -60,7 +60,7 @@ export interface Server {
 }
 
 /** What a cache does besides answering calls. */
-export interface CacheOperations {
+interface CacheOperations {
   /** Only a store's answer is a promise. */
   peek(key: string, call: Call): Peeked | Promise<Peeked>;
   reserve(key: string, call: Call): Reservation;

@@ -1,3 +1,5 @@
+// Finds the layers that share a wrap with a layer, without keeping any wrap alive or visiting idle ones.
+
 import { type Weak, weakRef } from '@onefold/support/internal';
 
 interface Neighbour {

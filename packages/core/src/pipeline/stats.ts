@@ -1,3 +1,5 @@
+// `stats()`: a wrap's counters and the state of its servers.
+
 import type { Source } from '@onefold/input';
 import type { TroubleKind } from '../trouble.ts';
 import type { Server } from './layer.ts';

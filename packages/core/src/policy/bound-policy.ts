@@ -1,3 +1,5 @@
+// A policy with its context fixed, in the shape that cockatiel's own `wrap` accepts.
+
 import type { OpenContext } from '@onefold/input/internal';
 import { type Emitter, onAbort } from '@onefold/support/internal';
 import type { IDefaultPolicyContext, IFailureEvent, IPolicy, ISuccessEvent } from 'cockatiel';

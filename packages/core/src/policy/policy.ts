@@ -1,3 +1,5 @@
+// `Policy`: the methods that every policy and wrap has.
+
 import type { CallContext, DetailedResult, WorkContext } from '@onefold/input';
 import { type ContextInput, toContext } from '@onefold/input/internal';
 import { describe, refuseOtherVersion } from '@onefold/support/internal';

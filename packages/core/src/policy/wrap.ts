@@ -1,3 +1,5 @@
+// `wrap`: one policy made of several, outermost first.
+
 import { hasMethods } from '@onefold/input/internal';
 import { describe, refuseOtherVersion } from '@onefold/support/internal';
 import type { IDefaultPolicyContext, IPolicy } from 'cockatiel';

@@ -1,3 +1,5 @@
+// Takes, renews and releases leases on a `LockProvider`.
+
 import { randomToken } from '@onefold/support/internal';
 import type { IDisposable } from 'cockatiel';
 import type { CommitReply, FenceState } from '../protocol/protocol.ts';

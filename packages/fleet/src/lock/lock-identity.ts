@@ -1,3 +1,5 @@
+// Tells whether two providers are the same lock, and whether two collapsers use it under one name.
+
 import { acrossCopies, type Hidden, hidden, type Weak, weakRef } from '@onefold/support/internal';
 import type { LockProvider } from './lock-provider.ts';
 

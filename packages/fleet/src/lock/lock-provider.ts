@@ -1,3 +1,5 @@
+// The contract of a lock, which users implement.
+
 import type { IDisposable } from 'cockatiel';
 
 /**

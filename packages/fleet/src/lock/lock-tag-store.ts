@@ -1,3 +1,5 @@
+// Keeps the versions of tags in a lock.
+
 import { wireKey } from '@onefold/input/internal';
 import { randomToken } from '@onefold/support/internal';
 import { NO_VERSIONS, type TagStore, type TagVersion, type TagVersions } from '../protocol/tag-versions.ts';

@@ -1,3 +1,5 @@
+// `memoryLock`: a `LockProvider` with no server.
+
 import { backgroundTimer } from '@onefold/hosts/internal';
 import type { LockProvider } from './lock-provider.ts';
 

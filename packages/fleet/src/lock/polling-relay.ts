@@ -1,3 +1,5 @@
+// Hands a leader's result to its followers through a lock that can only be polled.
+
 import { randomToken } from '@onefold/support/internal';
 import { encodeResult, UNSHARED } from '../protocol/published-result.ts';
 import type { LockProvider, LockRelay } from './lock-provider.ts';

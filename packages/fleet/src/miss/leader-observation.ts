@@ -1,3 +1,5 @@
+// What a follower has seen of a leader, and so which of its callers may have that leader's result.
+
 import type { ChangeLog, Fence } from '@onefold/core/internal';
 import { mergeTags, type Tags } from '@onefold/input/internal';
 import type { ReceivedResult } from '../protocol/published-result.ts';

@@ -1,3 +1,5 @@
+// How long a follower waits before it asks again.
+
 import { onAbort } from '@onefold/support/internal';
 import {
   ExponentialBackoff,

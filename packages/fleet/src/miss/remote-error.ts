@@ -1,3 +1,5 @@
+// Carries a leader's error to its followers in other processes.
+
 import { RemoteError } from '@onefold/support';
 import { messageOf, quote } from '@onefold/support/internal';
 import { defaultSerializer, serializeChecked } from '@onefold/values/internal';

@@ -1,3 +1,5 @@
+// Limits how often a running load is checked against its server.
+
 import { backgroundTimer } from '@onefold/hosts/internal';
 
 const FREE_RUNS = 16;

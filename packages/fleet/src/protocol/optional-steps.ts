@@ -1,3 +1,5 @@
+// Keeps a silent server from delaying one miss more than once.
+
 import type { TroubleKind } from '@onefold/core';
 import { NoAnswerError } from '../server/server-timeout.ts';
 import type { MissRequest } from './protocol.ts';

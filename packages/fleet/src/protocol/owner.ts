@@ -1,3 +1,5 @@
+// The token that names one attempt at a lease.
+
 import { digestOf, randomToken } from '@onefold/support/internal';
 import type { TagVersions } from './tag-versions.ts';
 

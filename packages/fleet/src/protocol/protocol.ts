@@ -1,3 +1,5 @@
+// The steps of a shared miss that a server must carry out: claim, check, renew and commit.
+
 import type { TroubleKind } from '@onefold/core';
 import type { Tags } from '@onefold/input/internal';
 import type { IDisposable } from 'cockatiel';

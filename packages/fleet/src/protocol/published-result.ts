@@ -1,3 +1,5 @@
+// The text that a leader leaves in the lock. Every release must be able to read it.
+
 import type { Tags } from '@onefold/input/internal';
 import { seal, unseal } from '@onefold/values/internal';
 import { isTagVersion, type TagVersions } from './tag-versions.ts';

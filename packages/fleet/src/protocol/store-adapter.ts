@@ -1,3 +1,5 @@
+// What a cache lends to the plain protocol, which knows nothing of caches.
+
 import type { ServerTimeout } from '../server/server-timeout.ts';
 
 /** A cache's store, as the plain protocol uses it. Each method rejects if the store fails. */

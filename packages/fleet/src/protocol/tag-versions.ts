@@ -1,3 +1,5 @@
+// Versions of tags, by which a load or an entry learns that a tag was invalidated in another process.
+
 import type { Tags } from '@onefold/input/internal';
 
 /**

@@ -1,3 +1,5 @@
+// Tells a server that is busy with earlier questions from one that is silent.
+
 import { host, outsideRequest } from '@onefold/hosts/internal';
 import { acrossCopies } from '@onefold/support/internal';
 

@@ -1,3 +1,5 @@
+// Bounds the wait for a store or a lock, and stops asking one that does not answer.
+
 import { sameInAllCopies, tick } from '@onefold/support/internal';
 import { ConsecutiveBreaker } from 'cockatiel';
 import { backlogOf } from './backlog.ts';

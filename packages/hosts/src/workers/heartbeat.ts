@@ -1,3 +1,5 @@
+// Tells whether a request of a Cloudflare Worker is still alive.
+
 export const BEAT = 100;
 
 let current: RequestHeartbeat | undefined;

@@ -1,3 +1,5 @@
+// `applyPolicy`: `withPolicy` as a method decorator.
+
 import { asPolicy, type PolicyLike, pipelineOf } from '@onefold/core/internal';
 import { FunctionKeys, namedAs, type WithPolicyOptions } from './function-keys.ts';
 

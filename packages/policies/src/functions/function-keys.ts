@@ -1,3 +1,5 @@
+// Makes a key of a function's name and arguments, and notices when the arguments no longer have that key.
+
 import { fenceOf, type Layer, type Policy, withEnd } from '@onefold/core/internal';
 import type { CallContext } from '@onefold/input';
 import { accept, checkKey, checkOptions, escapePrefix, hasMethods, type Tags } from '@onefold/input/internal';

@@ -1,3 +1,5 @@
+// `withPolicy`: a function whose calls go through a policy.
+
 import { asPolicy, type PolicyLike, pipelineOf, type ResultOf } from '@onefold/core/internal';
 import { checkFunction, FunctionKeys, namedAs, type WithPolicyOptions } from './function-keys.ts';
 

@@ -1,3 +1,5 @@
+// `perKey`: a cockatiel policy of its own for each tenant, host or other key.
+
 import { wrap } from '@onefold/core';
 import {
   type Execute,

@@ -1,3 +1,5 @@
+// The bounded table of a `perKey`'s policies. It keeps those that are in use or hold state.
+
 import { type ForeignPolicy, type PolicyWatcher, watchPolicies } from '@onefold/core/foreign';
 import { hasMethods } from '@onefold/input/internal';
 import { disposeAll } from '@onefold/support/internal';
