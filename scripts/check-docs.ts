@@ -54,7 +54,7 @@ function snippetProject(): string {
   };
   link('onefold', '.');
   // The first copy wins. The bench comes last, since its contenders hold some libraries back.
-  const packages = globSync('packages/*').filter((path) => path !== 'tools/bench');
+  const packages = globSync('{packages,tools}/*').filter((path) => path !== 'tools/bench');
   for (const workspace of ['.', 'examples', ...packages.sort(), 'tools/bench']) {
     const cwd = join(workspace, 'node_modules');
     for (const name of globSync(['[!@.]*', '@*/*'], { cwd })) link(name, join(cwd, name));

@@ -21,7 +21,7 @@ it("lists every page in the README's tables", () => {
 });
 
 it("lists exactly the exports of onefold in the API's index", () => {
-  const exported = ['packages/core/src/index.ts', 'packages/cache/src/index.ts']
+  const exported = namesIn(read('src/index.ts'), /from '\.\.\/(.+)'/g)
     .flatMap((path) => parseSync(path, read(path)).module.staticExports)
     .flatMap(({ entries }) => entries.map(({ exportName }) => exportName.name));
   const listed = namesIn(sectionOf('docs/api.md', 'Exports'), /`(\w+)[`(]/g);

@@ -129,3 +129,18 @@ it.each([
     expect([await first, await late]).toEqual([OLD, NEW]);
   },
 );
+
+it('a late caller loads again if the store cannot say whether a tag of the result was invalidated', async () => {
+  const store = mapStore();
+  const { policy } = pipeline('CD', { store, both: byId });
+  const load = gatedLoad();
+  const first = policy.execute(load, 'mail');
+  await settle();
+  await pipeline('D', { store }).policy.invalidateTag('user:7');
+  const late = policy.execute(() => NEW, 'mail');
+  await settle();
+  const { get } = store;
+  store.get = (key) => (key === 'onefold%journal' ? Promise.reject(new Error('down')) : get(key));
+  load.runs[0].resolve(OLD);
+  expect([await first, await late]).toEqual([OLD, NEW]);
+});

@@ -1,3 +1,5 @@
+// Follows one call for OpenTelemetry.
+
 import type { CallReport, Probe } from '@onefold/core/observer';
 import { hasMethods } from '@onefold/input/internal';
 import { type Context, context, ROOT_CONTEXT, type Span, trace } from '@opentelemetry/api';

@@ -1,3 +1,5 @@
+// `instrument`: OpenTelemetry for a policy.
+
 import { type Policy, pipelineOf } from '@onefold/core/internal';
 import { observables } from '@onefold/core/observer';
 import { accept, checkOptions } from '@onefold/input/internal';

@@ -1,3 +1,5 @@
+// Gauges that are read when metrics are collected.
+
 import type { Attributes, Observable, ObservableCallback } from '@opentelemetry/api';
 import type { IDisposable } from 'cockatiel';
 import { shielded } from './shield.ts';

@@ -1,3 +1,5 @@
+// The metrics of our own policies.
+
 import type { TroubleKind } from '@onefold/core';
 import type { CallReport } from '@onefold/core/observer';
 import type { Source } from '@onefold/input';

@@ -1,3 +1,5 @@
+// The spans of calls and loads.
+
 import type { CallReport } from '@onefold/core/observer';
 import { messageOf } from '@onefold/support/internal';
 import { type Attributes, type Context, type Span, SpanStatusCode, type Tracer } from '@opentelemetry/api';

@@ -1,3 +1,5 @@
+// The metrics of cockatiel's policies, and of `hedge`.
+
 import { type ForeignPolicy, watchPolicies } from '@onefold/core/foreign';
 import { hasMethods } from '@onefold/input/internal';
 import type { HedgePolicy } from '@onefold/policies';

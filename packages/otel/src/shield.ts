@@ -1,3 +1,5 @@
+// Keeps a failure of the OpenTelemetry SDK from reaching a call.
+
 import { diag } from '@opentelemetry/api';
 
 /** Every use of the SDK during a call goes through here: its failure costs telemetry, never the call. */

@@ -1,3 +1,5 @@
+// Tells when a cockatiel timeout has really run out.
+
 import { acrossCopies, onAbort } from '@onefold/support/internal';
 import type { IDisposable, TimeoutPolicy } from 'cockatiel';
 

@@ -1,3 +1,5 @@
+// Gathers lock operations into statements.
+
 import { outsideRequest } from '@onefold/hosts/internal';
 import { type Database, isRefusal } from './database.ts';
 import { BATCH_BYTES, BATCH_COUNT, type BatchStatement, type Operation } from './statements.ts';

@@ -1,3 +1,5 @@
+// Runs the lock's statements on the server.
+
 import { messageOf } from '@onefold/support/internal';
 import type { OwnPool, Row } from './own-pool.ts';
 

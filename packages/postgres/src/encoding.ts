@@ -1,3 +1,5 @@
+// Turns keys and texts into what a table can hold, and back.
+
 import { Buffer } from 'node:buffer';
 import { createHash } from 'node:crypto';
 

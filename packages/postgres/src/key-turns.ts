@@ -1,3 +1,5 @@
+// Keeps the operations on one key in order.
+
 interface Turn {
   readonly sharedAs: string | undefined;
   readonly result: Promise<unknown>;

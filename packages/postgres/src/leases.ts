@@ -1,3 +1,5 @@
+// Takes, renews, releases and revokes leases in Postgres.
+
 import type { LockProvider, LockRelay } from '@onefold/fleet';
 import { describe } from '@onefold/support/internal';
 import type { Batcher } from './batcher.ts';

@@ -1,3 +1,5 @@
+// Wakes followers by LISTEN and NOTIFY.
+
 import type { Troubles } from '@onefold/core/internal';
 import { backgroundTimer, outsideRequest } from '@onefold/hosts/internal';
 import { messageOf } from '@onefold/support/internal';

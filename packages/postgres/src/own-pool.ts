@@ -1,3 +1,5 @@
+// The lock's own connections, made with the settings of the user's pool.
+
 import { hasMethods } from '@onefold/input/internal';
 
 /** A `Pool` of the pg package. */

@@ -1,3 +1,5 @@
+// `postgresLock`: a `LockProvider` on Postgres.
+
 import { Buffer } from 'node:buffer';
 import type { TroubleEvent } from '@onefold/core';
 import { Troubles } from '@onefold/core/internal';

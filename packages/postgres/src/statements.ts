@@ -1,3 +1,5 @@
+// The lock's SQL.
+
 import { Buffer } from 'node:buffer';
 
 /** In the name of every table and channel, so that two formats never read each other's rows. */

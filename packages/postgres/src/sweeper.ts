@@ -1,3 +1,5 @@
+// Schedules the deletion of expired rows.
+
 import { backgroundTimer, outsideRequest } from '@onefold/hosts/internal';
 
 /** Runs `sweep` at the first write, and then each `interval` until all that was written here has expired. */

@@ -1,3 +1,5 @@
+// Tells which kind of client the user has passed, and picks its driver.
+
 import { accept, checkOptions, hasMethods } from '@onefold/input/internal';
 import { describe, quote } from '@onefold/support/internal';
 import type { Driver } from './driver.ts';

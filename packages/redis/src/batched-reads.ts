@@ -1,3 +1,5 @@
+// Gathers reads into fewer commands.
+
 import { messageOf } from '@onefold/support/internal';
 import type { Driver } from './driver.ts';
 import { Pause } from './pause.ts';

@@ -1,3 +1,5 @@
+// What the adapters need of a Redis client, whichever library it is from.
+
 import { describe } from '@onefold/support/internal';
 
 /** What the adapters need from a client library. */

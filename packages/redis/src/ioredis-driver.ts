@@ -1,3 +1,5 @@
+// The driver for ioredis.
+
 import { anyOf, type Driver, type Line, type LineEvents, primaryChanged } from './driver.ts';
 import { isSlotMoving } from './moving-slots.ts';
 

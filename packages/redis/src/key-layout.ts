@@ -1,3 +1,5 @@
+// Names our keys and channels. Every release must use the same names.
+
 import { hexUnit } from '@onefold/support/internal';
 
 const VERSION = 'v1';

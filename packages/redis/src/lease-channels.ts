@@ -1,3 +1,5 @@
+// Wakes a lease's followers by pub/sub.
+
 import { OUTCOME_TTL } from '@onefold/fleet/internal';
 import { backgroundTimer } from '@onefold/hosts/internal';
 import type { IDisposable } from 'cockatiel';

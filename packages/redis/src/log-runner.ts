@@ -1,3 +1,5 @@
+// Sends a stream log's operations to Redis.
+
 import { sha1 } from '@noble/hashes/legacy.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { messageOf } from '@onefold/support/internal';

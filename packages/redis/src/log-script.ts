@@ -1,3 +1,5 @@
+// The Lua script that makes each operation of a stream log atomic.
+
 export type LogOperation =
   'claim' | 'find' | 'append' | 'read' | 'leave' | 'cancel' | 'unlist' | 'shorten' | 'mark';
 

@@ -1,3 +1,5 @@
+// Repeats a command that a cluster has refused while it moves a slot.
+
 import { messageOf } from '@onefold/support/internal';
 
 /** Most slots move within this time. For one that takes longer, loading is quicker than waiting. */

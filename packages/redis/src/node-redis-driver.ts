@@ -1,3 +1,5 @@
+// The drivers for node-redis: a client, a pool, a cluster or a sentinel.
+
 import { anyOf, type Driver, type Line, type LineEvents, primaryChanged } from './driver.ts';
 import { type Pool, PoolLoans } from './pool-loans.ts';
 

@@ -1,3 +1,5 @@
+// How long to do without a command that the server has refused.
+
 const DURATION = 10_000;
 
 /** Rests a faster way of asking after the server refused it. Not for good: an ACL is mended, a proxy replaced. */

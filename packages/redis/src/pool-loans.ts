@@ -1,3 +1,5 @@
+// Borrows connections from a node-redis pool.
+
 export interface Pool<Connection> {
   /** Lends a connection until the result of `use` settles. */
   execute<T>(use: (connection: Connection) => T): Promise<Awaited<T>>;

@@ -1,3 +1,5 @@
+// `redisBus`: an `InvalidationBus` on Redis.
+
 import type { InvalidationBus } from '@onefold/cache';
 import { attach, type RedisClient, type RedisOptions } from './attach.ts';
 import { Subscriptions } from './subscriptions.ts';

@@ -1,3 +1,5 @@
+// `redisLock`: a `LockProvider` on Redis.
+
 import type { LockProvider, LockRelay } from '@onefold/fleet';
 import { lockIdentity } from '@onefold/fleet/internal';
 import { attach, type RedisClient, type RedisOptions, type UpstashClient } from './attach.ts';

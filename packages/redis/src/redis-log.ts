@@ -1,3 +1,5 @@
+// `redisLog`: a `StreamLog` on Redis.
+
 import { backgroundTimer } from '@onefold/hosts/internal';
 import type { StreamLog } from '@onefold/stream';
 import { randomToken } from '@onefold/support/internal';

@@ -1,3 +1,5 @@
+// Joins `redisStore` and `redisLock` into one protocol.
+
 import type { ProtocolContext } from '@onefold/cache/internal';
 import type { Protocol } from '@onefold/fleet/protocol';
 import { type Hidden, hidden } from '@onefold/support/internal';

@@ -1,3 +1,5 @@
+// The steps of a shared miss, as calls of the script.
+
 import type { ProtocolContext } from '@onefold/cache/internal';
 import {
   areStorable,

@@ -1,3 +1,5 @@
+// `redisStore`: a `CacheStore` on Redis.
+
 import type { CacheStore } from '@onefold/cache';
 import { nativeStore } from '@onefold/cache/internal';
 import { randomToken } from '@onefold/support/internal';

@@ -1,3 +1,5 @@
+// Lists keys with SCAN.
+
 import { ServerTimeout } from '@onefold/fleet/internal';
 import type { Driver } from './driver.ts';
 

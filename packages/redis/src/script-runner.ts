@@ -1,3 +1,5 @@
+// Sends the operations of the lock and the store to Redis.
+
 import { sha1 } from '@noble/hashes/legacy.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { host } from '@onefold/hosts/internal';

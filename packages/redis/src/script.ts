@@ -1,3 +1,5 @@
+// The Lua script that makes each operation of the lock and the store atomic.
+
 import { flawPrefix } from '@onefold/fleet/internal';
 
 /** Begins the tokens of the leaders whose ticket is their token. */

@@ -1,3 +1,5 @@
+// Opens a connection for pub/sub, and notices when it is lost.
+
 import { backgroundTimer, outsideRequest } from '@onefold/hosts/internal';
 import type { Dial, Line } from './driver.ts';
 

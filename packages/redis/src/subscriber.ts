@@ -1,3 +1,5 @@
+// Keeps a client's channels subscribed, across lost connections.
+
 import type { BusSubscriber } from '@onefold/cache';
 import { backgroundTimer, outsideRequest } from '@onefold/hosts/internal';
 import { ExponentialBackoff, halfJitterGenerator, type IBackoffFactory } from 'cockatiel';

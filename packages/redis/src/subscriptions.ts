@@ -1,3 +1,5 @@
+// Lets the adapters of one client share a subscriber connection.
+
 import type { BusSubscriber } from '@onefold/cache';
 import type { IDisposable } from 'cockatiel';
 import type { Driver } from './driver.ts';

@@ -1,3 +1,5 @@
+// The driver for Upstash's REST client.
+
 import { host } from '@onefold/hosts/internal';
 import { hasMethods } from '@onefold/input/internal';
 import { messageOf } from '@onefold/support/internal';

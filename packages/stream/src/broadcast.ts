@@ -1,3 +1,5 @@
+// Reads upstream once, for all the readers of a stream.
+
 import {
   type Attempt,
   Call,

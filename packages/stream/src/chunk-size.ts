@@ -1,3 +1,5 @@
+// How much a chunk counts toward `maxBuffer`.
+
 import { describe } from '@onefold/support/internal';
 import { estimateSize } from '@onefold/values/internal';
 

@@ -1,3 +1,5 @@
+// The errors that a stream's readers can get from onefold itself.
+
 import { quote, sameInAllCopies } from '@onefold/support/internal';
 
 /** A reader was cut off, because it fell more than `maxBuffer` behind or outstayed `startTimeout`. */

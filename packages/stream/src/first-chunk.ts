@@ -1,3 +1,5 @@
+// Lets a retry or a timeout cover the start of a stream.
+
 import { hasMethods, type OpenContext } from '@onefold/input/internal';
 import { onAbort } from '@onefold/support/internal';
 import { toUpstream, type Upstream } from './upstream.ts';

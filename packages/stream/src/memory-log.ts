@@ -1,3 +1,5 @@
+// `memoryLog`: a `StreamLog` with no server.
+
 import { backgroundTimer } from '@onefold/hosts/internal';
 import { accept, checkOptions } from '@onefold/input/internal';
 import { randomToken } from '@onefold/support/internal';

@@ -1,3 +1,5 @@
+// The buffer of a shared stream.
+
 /**
  * A place in a stream's buffer, which is a linked list. Readers hold their own places and nothing points
  * backwards, so a chunk is garbage as soon as the slowest reader has passed it.

@@ -1,3 +1,5 @@
+// The text that names a place in a stream, from which a reader can resume.
+
 /** A place between two chunks of one run. */
 export interface Position {
   /** Undefined at the start, which is the same place in every run. */

@@ -1,3 +1,5 @@
+// `SharedStream`: what one reader gets.
+
 import type { Call, Flight, Waiter } from '@onefold/core/internal';
 import { onAbort, type Unlisten } from '@onefold/support/internal';
 import type { Cloner } from '@onefold/values/internal';

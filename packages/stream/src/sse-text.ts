@@ -1,3 +1,5 @@
+// The text of server-sent events.
+
 const HIGH_SURROGATE_OR_CR = /[\ud800-\udbff\r]$/;
 
 /** Whether the last character of some UTF-8 still lacks bytes. */

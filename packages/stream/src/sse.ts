@@ -1,3 +1,5 @@
+// `sseResponse`: a shared stream for a browser's `EventSource`.
+
 import { accept, checkOptions, hasMethods } from '@onefold/input/internal';
 import { describe } from '@onefold/support/internal';
 import { StreamError } from './errors.ts';

@@ -1,3 +1,5 @@
+// `streamCollapser`: one upstream for the overlapping readers of a key.
+
 import type { CollapserStats, KeyEvent, SettleEvent, TroubleEvent } from '@onefold/core';
 import {
   adviseIfKeyless,

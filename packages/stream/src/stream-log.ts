@@ -1,3 +1,5 @@
+// The contract of a stream log, which users implement.
+
 import type { IDisposable } from 'cockatiel';
 
 /** `'over'`: the run has ended, its lease has expired, or the log does not know it. It never opens again. */

@@ -1,3 +1,5 @@
+// Joins a reader to a running stream, or starts one.
+
 import { type Call, type Flight, FlightTable, Troubles } from '@onefold/core/internal';
 import { type Observable, ObserverSlot } from '@onefold/core/observer';
 import { host } from '@onefold/hosts/internal';

@@ -1,3 +1,5 @@
+// Reads any kind of source that a stream's function may return.
+
 import { hasMethods } from '@onefold/input/internal';
 import { describe } from '@onefold/support/internal';
 

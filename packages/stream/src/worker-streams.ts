@@ -1,3 +1,5 @@
+// What a stream's readers do when the request that opened it has ended.
+
 import type { Broadcast } from './broadcast.ts';
 import type { StreamFleet } from './fleet/stream-fleet.ts';
 import type { Reader } from './reader.ts';

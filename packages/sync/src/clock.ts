@@ -1,3 +1,5 @@
+// A time that fits a word of shared memory.
+
 /** Milliseconds, modulo 2³², on a monotonic clock that all threads share. */
 export function now(): number {
   const time = process.hrtime();

@@ -1,3 +1,5 @@
+// The sync collapser's part in a wrap.
+
 import type { KeyEvent, SettleEvent } from '@onefold/core';
 import {
   type Binding,

@@ -1,3 +1,5 @@
+// The options of `syncCollapser`.
+
 import type { KeyStrategy } from '@onefold/input';
 import type { CloneOption } from '@onefold/values/internal';
 import type { TableOptions } from './handle.ts';

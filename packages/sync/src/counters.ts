@@ -1,3 +1,5 @@
+// The counters behind `stats()`, in shared memory.
+
 import type { CollapserStats } from '@onefold/core';
 import type { Memory } from './memory.ts';
 

@@ -1,3 +1,5 @@
+// The handle that threads pass to each other to share a table.
+
 import { accept, type Rule } from '@onefold/input/internal';
 import { randomToken } from '@onefold/support/internal';
 import { bytesNeeded, type TableSettings } from './memory.ts';

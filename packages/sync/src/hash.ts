@@ -1,3 +1,5 @@
+// A quick hash of a key.
+
 /** 32-bit FNV-1a over UTF-16 units. It only narrows a search: nothing relies on it being unique. */
 export function hashText(text: string): number {
   let hash = 0x811c9dc5 | 0;

@@ -1,3 +1,5 @@
+// Counts invalidations in shared memory, so that each thread can tell whether a load is outdated.
+
 import type { Target } from '@onefold/core/internal';
 import type { Tags } from '@onefold/input/internal';
 import { hashText } from './hash.ts';

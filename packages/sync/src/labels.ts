@@ -1,3 +1,5 @@
+// Notes which key and tags each slot's flight has.
+
 import type { Basis } from './invalidations.ts';
 import { CACHE_LINE, KEY_UNITS, type Memory, TAG_UNITS } from './memory.ts';
 

@@ -1,3 +1,5 @@
+// The lock that threads hold while they claim a slot.
+
 import type { IDisposable } from 'cockatiel';
 import { hashText } from './hash.ts';
 import { CACHE_LINE, LOCK_STRIPES, type Memory } from './memory.ts';

@@ -1,3 +1,5 @@
+// The layout of a table in shared memory.
+
 export interface TableSettings {
   readonly takeoverAfter: number;
   readonly maxFlights: number;

@@ -1,3 +1,5 @@
+// The bytes that carry a result or an error to other threads.
+
 import { Buffer } from 'node:buffer';
 import { DefaultDeserializer, serialize } from 'node:v8';
 import type { Lifetime } from '@onefold/core/internal';

@@ -1,3 +1,5 @@
+// The pages of shared memory through which a result is handed over.
+
 import { Buffer } from 'node:buffer';
 import { createHash } from 'node:crypto';
 import { type Memory, PAGE_SIZE } from './memory.ts';

@@ -1,3 +1,5 @@
+// The state of each flight in shared memory, and the wait for it to change.
+
 import { now, since } from './clock.ts';
 import { CACHE_LINE, type Memory } from './memory.ts';
 

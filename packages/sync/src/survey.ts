@@ -1,3 +1,5 @@
+// Checks that a value would reach another thread unchanged.
+
 import { describe, formatPath } from '@onefold/support/internal';
 import { hasStrayProperties, hasSymbolKeys, shapeOf } from '@onefold/values/internal';
 

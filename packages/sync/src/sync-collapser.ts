@@ -1,3 +1,5 @@
+// `syncCollapser`: collapsing that blocks, across threads.
+
 import type { CollapserStats, KeyEvent, PolicyStats, SettleEvent } from '@onefold/core';
 import { withCommonStats } from '@onefold/core/internal';
 import type { CallContext } from '@onefold/input';

@@ -1,3 +1,5 @@
+// `SyncPolicy`: the methods of a policy that runs without promises.
+
 import { types } from 'node:util';
 import type { PolicyStats, TroubleEvent } from '@onefold/core';
 import {

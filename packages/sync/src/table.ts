@@ -1,3 +1,5 @@
+// Claims, follows and ends flights in the table that threads share.
+
 import { Counters } from './counters.ts';
 import type { SyncCollapserHandle } from './handle.ts';
 import { type Basis, Invalidations } from './invalidations.ts';

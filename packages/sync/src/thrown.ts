@@ -1,3 +1,5 @@
+// Carries what a load threw to other threads.
+
 import { types } from 'node:util';
 import type { Survey } from './survey.ts';
 

@@ -1,3 +1,5 @@
+// `withPolicySync`: `withPolicy` without promises.
+
 import { pipelineOf, type ResultOf } from '@onefold/core/internal';
 import type { WithPolicyOptions } from '@onefold/policies';
 import { checkFunction, FunctionKeys, namedAs } from '@onefold/policies/internal';

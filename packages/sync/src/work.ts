@@ -1,3 +1,5 @@
+// The call that a sync flight's load runs as.
+
 import { type BreakReason, Call, type Step, type Watch } from '@onefold/core/internal';
 import { SelfWaitError } from '@onefold/support';
 import { acrossCopies } from '@onefold/support/internal';

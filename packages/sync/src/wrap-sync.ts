@@ -1,3 +1,5 @@
+// `wrapSync`: `wrap` without promises.
+
 import type { MemoryCachePolicy } from '@onefold/cache';
 import { type Layer, pipelineOf } from '@onefold/core/internal';
 import { hasMethods } from '@onefold/input/internal';

@@ -1,3 +1,5 @@
+// The conformance suite for stores.
+
 import type { CacheStore } from '@onefold/cache';
 import { quote } from '@onefold/support/internal';
 import { expectSame, expectStored } from './expect.ts';

@@ -1,3 +1,5 @@
+// The assertions of the conformance suites, which depend on no test runner.
+
 import type { CacheStore } from '@onefold/cache';
 import { describe } from '@onefold/support/internal';
 

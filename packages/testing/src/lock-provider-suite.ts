@@ -1,3 +1,5 @@
+// The conformance suite for locks.
+
 import type { LockProvider } from '@onefold/fleet';
 import { quote, randomToken } from '@onefold/support/internal';
 import { expectOneWinner, expectSame } from './expect.ts';

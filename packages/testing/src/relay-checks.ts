@@ -1,3 +1,5 @@
+// The checks of a lock's `relay`.
+
 import type { LockProvider, LockRelay } from '@onefold/fleet';
 import { quote, randomToken } from '@onefold/support/internal';
 import { expectOneWinner, expectSame } from './expect.ts';

@@ -1,3 +1,5 @@
+// Awkward keys and values for the conformance suites.
+
 import { randomToken } from '@onefold/support/internal';
 
 export const RACERS = 16;

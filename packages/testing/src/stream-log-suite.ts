@@ -1,3 +1,5 @@
+// The conformance suite for stream logs.
+
 import type { StreamLog } from '@onefold/stream';
 import { quote, randomToken } from '@onefold/support/internal';
 import { expectOneWinner, expectSame } from './expect.ts';

@@ -1,3 +1,5 @@
+// Turns checks into cases that any test runner can run.
+
 import { accept, checkOptions } from '@onefold/input/internal';
 import { describe, messageOf } from '@onefold/support/internal';
 import { type Limits, Trial } from './trial.ts';

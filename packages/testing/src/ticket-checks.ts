@@ -1,3 +1,5 @@
+// The checks of a store's `tickets`.
+
 import type { CacheStore, StoreTickets } from '@onefold/cache';
 import { quote, randomToken } from '@onefold/support/internal';
 import { expectOneWinner, expectSame, expectStored } from './expect.ts';

@@ -1,3 +1,5 @@
+// Gives a check keys of its own, and lets it wait for things to expire.
+
 import { randomToken } from '@onefold/support/internal';
 import { AWKWARD_KEY_ENDINGS, longText, ODD_VALUES } from './samples.ts';
 

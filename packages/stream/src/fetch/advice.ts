@@ -1,3 +1,5 @@
+// The warnings of `collapseFetch`.
+
 import type { Troubles } from '@onefold/core/internal';
 import { quote } from '@onefold/support/internal';
 import type { Reach } from './opened.ts';

@@ -1,3 +1,5 @@
+// `collapseFetch`: a `fetch` that sends overlapping equal requests once.
+
 import type { CollapserStats, KeyEvent, SettleEvent, TroubleEvent } from '@onefold/core';
 import { beginCall, type CloseOptions, invoke } from '@onefold/core/internal';
 import { registerPolicy } from '@onefold/core/observer';

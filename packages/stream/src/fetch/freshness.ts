@@ -1,3 +1,5 @@
+// For how long a response may be replayed, going by its headers.
+
 /** What a request says about the age of its answer. */
 export interface Freshness {
   /** Milliseconds since the answer was asked for. At 0, only a request that is yet to be sent will do. */

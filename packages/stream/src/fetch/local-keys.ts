@@ -1,3 +1,5 @@
+// Remembers the requests that are collapsed in this process only.
+
 import { BoundedMap, randomToken } from '@onefold/support/internal';
 
 const MAX_KEYS = 1000;

@@ -1,3 +1,5 @@
+// How a response is written to a stream log. Every release must be able to read it.
+
 import type { Serializer } from '@onefold/values';
 import type { Head } from './response.ts';
 

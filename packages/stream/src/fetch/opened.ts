@@ -1,3 +1,5 @@
+// A response as the source of a shared stream.
+
 import type { SourceKind } from '../broadcast.ts';
 import { toUpstream, type Upstream } from '../upstream.ts';
 import { decodeHead, encodeHead } from './log-format.ts';

@@ -1,3 +1,5 @@
+// The options of `collapseFetch`, and their checks.
+
 import type { WaitUntil } from '@onefold/core/internal';
 import { accept, checkOptions, type Rule } from '@onefold/input/internal';
 import { flightRules } from '@onefold/policies/internal';

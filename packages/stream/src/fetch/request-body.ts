@@ -1,3 +1,5 @@
+// Reads a request's body once, so that it can be part of the key and still be sent.
+
 import { bytesOf } from '@onefold/values/internal';
 
 /** A request body that can be compared, and sent more than once. */

@@ -1,3 +1,5 @@
+// Reads the arguments of `fetch`, and makes their key.
+
 import { hasMethods } from '@onefold/input/internal';
 import { randomToken } from '@onefold/support/internal';
 import { hashKey } from '@onefold/values';

@@ -1,3 +1,5 @@
+// Builds each caller's own `Response` from a shared head and body.
+
 import type { Reader, SharedStream } from '../reader.ts';
 
 const BODILESS_STATUSES = new Set([101, 103, 204, 205, 304]);

@@ -1,3 +1,5 @@
+// Finds credentials in headers, to keep them out of a stream log.
+
 import { CREDENTIAL_HEADER } from './options.ts';
 import type { FixedRequest } from './request.ts';
 import type { Head } from './response.ts';

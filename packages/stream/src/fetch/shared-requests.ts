@@ -1,3 +1,5 @@
+// Leads or follows the flight of a request.
+
 import { beginCall, type Call } from '@onefold/core/internal';
 import type { WorkContext } from '@onefold/input';
 import { tick } from '@onefold/support/internal';

@@ -1,3 +1,5 @@
+// The rules that keep one user's response from another.
+
 import type { Troubles } from '@onefold/core/internal';
 import { describe, quote } from '@onefold/support/internal';
 import { DEFAULT_MAX_BYTES } from '../fleet/options.ts';

@@ -1,3 +1,5 @@
+// Remembers the routes whose responses cannot be shared.
+
 import { BoundedMap } from '@onefold/support/internal';
 import { hashKey } from '@onefold/values';
 import { CREDENTIAL_HEADER } from './options.ts';

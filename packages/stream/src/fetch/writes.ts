@@ -1,3 +1,5 @@
+// Makes a request that changes a resource outdate the reads of it.
+
 import { hashKey } from '@onefold/values';
 import type { StreamTable } from '../stream-table.ts';
 

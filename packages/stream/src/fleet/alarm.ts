@@ -1,3 +1,5 @@
+// A sleep that can be cut short.
+
 type Timer = (callback: () => void, delay: number) => ReturnType<typeof setTimeout>;
 
 /** The pause of a loop that can be woken. A ring that comes while the loop is busy ends its next pause at once. */

@@ -1,3 +1,5 @@
+// The entries of a stream log, and how a run's end is written. Every release must be able to read them.
+
 import { RemoteError } from '@onefold/support';
 import { messageOf } from '@onefold/support/internal';
 import { StreamError } from '../errors.ts';

@@ -1,3 +1,5 @@
+// Follows a stream that another process produces.
+
 import { messageOf } from '@onefold/support/internal';
 import type { Page } from '../stream-log.ts';
 import type { Upstream } from '../upstream.ts';

@@ -1,3 +1,5 @@
+// Decides whether this process produces a stream or follows it.
+
 import { type Flight, LOADED } from '@onefold/core/internal';
 import { host } from '@onefold/hosts/internal';
 import { messageOf, randomToken, tick } from '@onefold/support/internal';

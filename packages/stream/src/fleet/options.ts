@@ -1,3 +1,5 @@
+// The options for streams that have a log, and their checks.
+
 import { accept, type Rule } from '@onefold/input/internal';
 import { aSerializer, type SerializerOption } from '@onefold/values/internal';
 import type { StreamLog } from '../stream-log.ts';

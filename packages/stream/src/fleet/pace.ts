@@ -1,3 +1,5 @@
+// Notes when a stream last moved.
+
 import { isTimeout } from '@onefold/support/internal';
 
 /** Many clients time out with a plain abort, as a user who goes away does. Only a long silence tells them apart. */

@@ -1,3 +1,5 @@
+// Writes a stream to the log, for other processes.
+
 import { backgroundTimer } from '@onefold/hosts/internal';
 import { describe, quote } from '@onefold/support/internal';
 import { serializeChecked } from '@onefold/values/internal';

@@ -1,3 +1,5 @@
+// What the streams of one policy share when they have a log.
+
 import type { Lifecycle, Troubles } from '@onefold/core/internal';
 import { NotAskedError, ServerTimeout } from '@onefold/fleet/internal';
 import { escapePrefix, type Tags, wireKey } from '@onefold/input/internal';
