@@ -25,7 +25,7 @@ import type { Label } from './labels.ts';
 import { AtomicsLock, type SyncLockProvider } from './lock.ts';
 import type { Message } from './message.ts';
 import type { Ticket, Wakening } from './slots.ts';
-import type { Seat, Table } from './table.ts';
+import type { Following, Table } from './table.ts';
 import { SyncWork } from './work.ts';
 
 type Mishap = 'table-full' | 'took-over';
@@ -115,7 +115,7 @@ export class SyncCollapserLayer implements Layer {
   }
 
   /** The lock makes "find or open" one step. Without it a key may get two flights, and nothing worse. */
-  #enter(label: Label, refresh: boolean): Seat | Ticket | undefined {
+  #enter(label: Label, refresh: boolean): Following | Ticket | undefined {
     const held = this.#acquire(label.key);
     try {
       return (refresh ? undefined : this.#table.join(label, this.#timeout)) ?? this.#table.open(label);
@@ -139,23 +139,23 @@ export class SyncCollapserLayer implements Layer {
     }
   }
 
-  #follow(key: string, seat: Seat): Message | Exclude<Wakening, 'published'> {
+  #follow(key: string, following: Following): Message | Exclude<Wakening, 'published'> {
     const table = this.#table;
     const joinedAt = performance.now();
     try {
-      const wakening = table.slots.wait(seat, this.#timeout);
-      return wakening === 'published' ? (table.read(seat) ?? 'gone') : wakening;
+      const wakening = table.slots.wait(following, this.#timeout);
+      return wakening === 'published' ? (table.read(following) ?? 'gone') : wakening;
     } catch (cause) {
       this.#reportUnshared(key, cause);
       return 'withheld';
     } finally {
-      table.slots.leave(seat);
+      table.slots.leave(following);
       table.counters.countWait(performance.now() - joinedAt);
     }
   }
 
   /** False if the message is not for this call, because the slot's label misled it. */
-  #accept(message: Message, label: Label, { vetted }: Seat, call: Call): boolean {
+  #accept(message: Message, label: Label, { vetted }: Following, call: Call): boolean {
     if (message.key !== label.key) return false;
     const { began, tags, refreshAt, freshUntil, keepUntil } = message;
     const marks = marksOf(label.hash, mergeTags(call.context.tags, tags));

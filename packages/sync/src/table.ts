@@ -10,7 +10,7 @@ import { Pages } from './pages.ts';
 import { Slots, type Ticket } from './slots.ts';
 
 /** A follower's place in a flight. */
-export interface Seat extends Ticket {
+export interface Following extends Ticket {
   /** Nothing had outdated this when the follower joined. */
   readonly vetted: Basis;
 }
@@ -36,7 +36,7 @@ export class Table {
   }
 
   /** Follows the key's flight, if it has one that is younger than `maxAge` and not outdated. */
-  join(label: Label, maxAge: number): Seat | undefined {
+  join(label: Label, maxAge: number): Following | undefined {
     for (let slot = this.slots.used - 1; slot >= 0; slot--) {
       const ticket = this.#flightOf(slot, label.key, label.hash, maxAge);
       if (ticket === undefined) continue;

@@ -152,33 +152,33 @@ describe.for(COCKATIELS)('with cockatiel $version', ({ cockatiel, breaker }) => 
       let model = [];
       const [expected, running] = [[], []];
       let lost = false;
-      const touch = (seat) => {
-        if (model.includes(seat)) model = [...model.filter((other) => other !== seat), seat];
+      const touch = (slot) => {
+        if (model.includes(slot)) model = [...model.filter((other) => other !== slot), slot];
       };
-      const need = (seat) => (seat.uses > 0 ? 2 : Number(seat.open));
+      const need = (slot) => (slot.uses > 0 ? 2 : Number(slot.open));
 
       for (const { key, act } of history) {
         if (act === 'start') {
-          if (!model.some((seat) => seat.key === key)) {
+          if (!model.some((slot) => slot.key === key)) {
             const victim = model.length === max ? model.toSorted((a, b) => need(a) - need(b))[0] : undefined;
             lost ||= victim !== undefined && need(victim) > 0;
-            model = [...model.filter((seat) => seat !== victim), { key, uses: 0, open: false }];
+            model = [...model.filter((slot) => slot !== victim), { key, uses: 0, open: false }];
             expected.push(key);
           }
-          const seat = model.find((other) => other.key === key);
+          const slot = model.find((other) => other.key === key);
           const load = gatedLoad();
           ending(policy.execute(load, key));
-          expect(load.runs).toHaveLength(seat.open ? 0 : 1);
-          for (const run of load.runs) running.push({ run, seat });
-          seat.uses += load.runs.length;
-          touch(seat);
+          expect(load.runs).toHaveLength(slot.open ? 0 : 1);
+          for (const run of load.runs) running.push({ run, slot });
+          slot.uses += load.runs.length;
+          touch(slot);
         } else if (running.length > 0) {
-          const [{ run, seat }] = running.splice(key.charCodeAt(0) % running.length, 1);
+          const [{ run, slot }] = running.splice(key.charCodeAt(0) % running.length, 1);
           if (act === 'pass') run.resolve('ok');
           else run.reject(new Error('down'));
-          seat.uses--;
-          seat.open ||= act === 'fail';
-          touch(seat);
+          slot.uses--;
+          slot.open ||= act === 'fail';
+          touch(slot);
         }
         await settle();
       }

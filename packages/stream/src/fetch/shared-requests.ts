@@ -18,12 +18,12 @@ import { SoloRoutes } from './solo-routes.ts';
 import { type Effect, tagOf, type Writes } from './writes.ts';
 
 /** A caller's place in a flight. Nothing is opened for one who must ask alone. */
-interface Seat {
+interface Reading {
   readonly reader: Reader;
   readonly opened: Opened | undefined;
 }
 
-async function seated(reader: Reader): Promise<Seat> {
+async function withHead(reader: Reader): Promise<Reading> {
   return { reader, opened: (await reader.opened()) as Opened | undefined };
 }
 
@@ -53,21 +53,21 @@ export class SharedRequests {
     if (this.#streams.hasLog) this.#advice.checkForLog(request);
     const stopWatching = this.#advice.watchForTwins(request);
     try {
-      let seat: Seat | undefined;
+      let reading: Reading | undefined;
       const reloads = refresh || request.maxAge === 0;
       const solo = this.#solo.has(request);
       // It will not run under its key, where an older answer may be kept.
       if (reloads && !request.noStore && (solo || this.#local.get(request.key)))
         this.#streams.forget(request.key);
       if (!solo) {
-        if (!reloads) seat = await this.#joinIfCurrent(request, call);
-        seat ??= await this.#startAnew(request, call);
-        if (seat.opened === undefined) this.#solo.add(request);
+        if (!reloads) reading = await this.#joinIfCurrent(request, call);
+        reading ??= await this.#startAnew(request, call);
+        if (reading.opened === undefined) this.#solo.add(request);
       }
-      if (seat?.opened === undefined) seat = await seated(this.#streams.readAlone(request.key, call));
-      const { head, sent } = seat.opened as Opened;
-      const cookies = (seat.reader.isLeader && sent?.cookies) || [];
-      return toResponse(sent ? head : { ...head, url: request.url.href }, cookies, seat.reader);
+      if (reading?.opened === undefined) reading = await withHead(this.#streams.readAlone(request.key, call));
+      const { head, sent } = reading.opened as Opened;
+      const cookies = (reading.reader.isLeader && sent?.cookies) || [];
+      return toResponse(sent ? head : { ...head, url: request.url.href }, cookies, reading.reader);
     } catch (error) {
       reportUnshared(call, true);
       throw error;
@@ -81,40 +81,40 @@ export class SharedRequests {
     await Promise.all(names.map((name) => this.#streams.cancel(name)));
   }
 
-  #read(request: FixedRequest, call: Call): Promise<Seat> {
+  #read(request: FixedRequest, call: Call): Promise<Reading> {
     const { key } = request;
     const redirectTags = this.#local.get(key);
     // A call that goes again may have learned of a redirect meanwhile.
     call.context.tags = [tagOf(this.#effectOf(request), request.url), ...(redirectTags ?? [])];
     const isJoinable = redirectTags?.length === 0 && this.#streams.flights.peek(key) !== undefined;
     const name = redirectTags === undefined || isJoinable ? key : this.#local.localName(key);
-    return seated(this.#streams.read(name, call));
+    return withHead(this.#streams.read(name, call));
   }
 
   /** Only its head tells how old a response is, and where it was redirected to. Undefined if it will not do. */
-  async #joinIfCurrent(request: FixedRequest, call: Call): Promise<Seat | undefined> {
+  async #joinIfCurrent(request: FixedRequest, call: Call): Promise<Reading | undefined> {
     const { changes, counters } = this.#streams.flights;
     const [arrivedAt, arrivalTick, lastWrite] = [Date.now(), tick(), changes.latest];
-    const seat = await this.#read(request, call);
-    if (seat.opened === undefined) return seat;
-    const { head, sent } = seat.opened;
+    const reading = await this.#read(request, call);
+    if (reading.opened === undefined) return reading;
+    const { head, sent } = reading.opened;
     const mayBeOverwritten = (since: Sent): boolean => {
       const unwatched = this.#redirectTags(request, head).filter((tag) => !since.tags.includes(tag));
-      if (unwatched.length === 0 || arrivalTick < since.tick || seat.reader.isLeader) return false;
+      if (unwatched.length === 0 || arrivalTick < since.tick || reading.reader.isLeader) return false;
       // What other processes wrote meanwhile cannot be found out afterwards.
       return (
         this.#streams.hasLog ||
         (lastWrite > since.tick && changes.firstChange(unwatched, since.tick) < Infinity)
       );
     };
-    if (arrivedAt - head.sentAt <= request.maxAge && !(sent && mayBeOverwritten(sent))) return seat;
+    if (arrivedAt - head.sentAt <= request.maxAge && !(sent && mayBeOverwritten(sent))) return reading;
     // It will be counted again.
-    if (!seat.reader.isLeader) counters.joined--;
-    seat.reader.dismiss();
+    if (!reading.reader.isLeader) counters.joined--;
+    reading.reader.dismiss();
     return undefined;
   }
 
-  #startAnew(request: FixedRequest, call: Call): Promise<Seat> {
+  #startAnew(request: FixedRequest, call: Call): Promise<Reading> {
     // One that tells caches to step aside cannot make do with one that does not.
     return this.#bursts.run(`${request.maxAge === 0} ${request.key}`, (anew) => {
       call.context.refresh = anew;
