@@ -14,6 +14,8 @@ const shared: UserConfig = {
   platform: 'neutral',
   target: 'node20.19',
   dts: true,
+  // A bare import of lru-cache would stay in the declarations, and its own need Node's types.
+  treeshake: { moduleSideEffects: 'no-external' },
 };
 
 export default defineConfig([

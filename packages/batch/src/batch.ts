@@ -68,7 +68,7 @@ export class Batch extends Work implements AskingWork {
   }
 
   noteAsking(): void {
-    this.#source.asks = true;
+    this.#source.makesNestedCalls = true;
   }
 
   start(): void {

@@ -102,7 +102,7 @@ export class BatchedCall extends WaitNode {
     // With no key of its own, only the id tells it from others, and that says nothing of what a strategy reads.
     this.#token = key === undefined && origin?.key !== undefined ? this : (origin?.key ?? key ?? id);
     this.#origin = origin;
-    this.#askingBatch = batcher.source.asks ? (this.batch as Batch | undefined) : undefined;
+    this.#askingBatch = batcher.source.makesNestedCalls ? (this.batch as Batch | undefined) : undefined;
     this.#firstWindow = batcher.source.hasOuterPolicy ? batcher.window(this.#askingBatch) : undefined;
   }
 

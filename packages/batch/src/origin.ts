@@ -1,11 +1,10 @@
 // Remembers where a batched call came from, so that its batch can run there.
-
 import { type AsyncContext, captureContext } from '@onefold/hosts/internal';
 import { orElse } from '@onefold/support/internal';
 
 const noKey = (): undefined => {};
 
-/** A call's async context, and how it came by its key if that could come out otherwise: elsewhere, or for a changed id. */
+/** A call's async context, and a way to work its key out again: another context, or a changed id, may give another key. */
 export class Origin {
   /** Stands for the call's key in every layer. */
   readonly key: string | undefined;
@@ -22,7 +21,7 @@ export class Origin {
     return orElse(this.#readKey, () => null);
   }
 
-  /** A load that is made here and now is of what the call asked for. */
+  /** The id still has its key in the present async context. */
   get holds(): boolean {
     return this.keyHere() === this.key;
   }

@@ -1,5 +1,4 @@
 // The user's batch function and its options, as the rest of this package sees them.
-
 import type { Origin } from './origin.ts';
 
 /** What a batch needs to know of the user's function. */
@@ -14,6 +13,6 @@ export interface BatchSource {
   advise(cause: string, message: string): void;
   /** A cockatiel policy runs for each id, and may hold it back or repeat it. */
   readonly hasOuterPolicy: boolean;
-  /** It has been seen to make a call through a policy. */
-  asks: boolean;
+  /** Set once the function has called a policy, and so might wait for one of its own ids. */
+  makesNestedCalls: boolean;
 }

@@ -127,11 +127,10 @@ export function withBatch(
         : undefined,
     advise: (cause, message) => troubles.advise('load', `${cause} ${name}`, undefined, message),
     hasOuterPolicy: layers.some((layer, index) => parts[index] !== layer),
-    asks: false,
+    makesNestedCalls: false,
   };
   // A window would gather the calls of other requests, and its timer would end with the first.
-  if (host.isolatesRequests && window > 0)
-    layers[0]?.troubles.advise('not-shareable', 'window', undefined, NO_WINDOW);
+  if (host.isolatesRequests && window > 0) troubles.advise('not-shareable', 'window', undefined, NO_WINDOW);
   const batcher = new Batcher(source, { window: host.isolatesRequests ? 0 : window, maxSize });
 
   function get(id: unknown, extra: CallContext | undefined): Promise<unknown> {

@@ -71,7 +71,7 @@ export abstract class CacheLayer implements Layer {
   readonly lifecycle: Lifecycle;
   readonly stalePolicy: StalePolicy;
   readonly tagRule: TagRule | undefined;
-  readonly activity: Activity = new Activity(() => this.size === 0 && this.watches.size === 0);
+  readonly activity: Activity = new Activity(() => this.isIdle);
   protected readonly collapsers: Neighbours<Layer> = new Neighbours();
   readonly #softTimeout: number | undefined;
 
@@ -108,6 +108,10 @@ export abstract class CacheLayer implements Layer {
   /** What a caller gets for a value that others hold too. */
   protected handOut(value: unknown): unknown {
     return value;
+  }
+
+  protected get isIdle(): boolean {
+    return this.size === 0 && this.watches.size === 0;
   }
 
   get flightsRunning(): number {
@@ -158,7 +162,8 @@ export abstract class CacheLayer implements Layer {
     const stale = now >= freshUntil;
     if (stale) this.counters.stale++;
     call.answeredBy(source);
-    call.info = { ...LOADED, source, origin: source, stale, refreshAt, freshUntil, keepUntil, renewal };
+    const lifetime = { refreshAt, freshUntil, keepUntil };
+    call.info = { ...LOADED, source, origin: source, cache: this, stale, ...lifetime, renewal };
     // What a store says holds for the callers who came before it was asked.
     call.fence = entry.fence?.limit(entry.fence.openedAt) ?? call.openFence();
     call.fence.addTags(entry.tags);
@@ -205,7 +210,7 @@ export abstract class CacheLayer implements Layer {
   #coolDownIfFailed({ key, call }: Lookup, entry: Entry, flight: Flight | undefined): Flight | undefined {
     const { stalePolicy } = this;
     flight?.whenEnded((failed, error) => {
-      if (failed && stalePolicy.backoffFor(call) && stalePolicy.covers(key, call, error))
+      if (failed && stalePolicy.backoffFor(call) && stalePolicy.allowsStale(key, call, error))
         stalePolicy.noteFailure(key, call, entry);
     });
     return flight;
@@ -228,7 +233,7 @@ export abstract class CacheLayer implements Layer {
       const serveOrThrow = (entry: Entry | undefined): unknown => {
         const now = Date.now();
         const isUsable = entry !== undefined && !call.aborted && this.freshness.servesOnError(entry, now);
-        if (!isUsable || !this.stalePolicy.covers(key, call, error)) {
+        if (!isUsable || !this.stalePolicy.allowsStale(key, call, error)) {
           call.fence = ofFailure;
           throw error;
         }
@@ -261,7 +266,7 @@ export abstract class CacheLayer implements Layer {
         timer = setTimeout(resolve, this.#softTimeout, true);
         load.then(
           () => resolve(false),
-          (error) => resolve(!waiter.aborted && this.stalePolicy.covers(key, call, error)),
+          (error) => resolve(!waiter.aborted && this.stalePolicy.allowsStale(key, call, error)),
         );
       });
       const current = servesStale && !call.aborted ? await lookup.readAgain() : undefined;

@@ -46,6 +46,21 @@ describe.each([
   );
 });
 
+it('stores nothing for a key that was read from a `this` that has changed', async () => {
+  function key(id) {
+    return `${this.tenant}/${id}`;
+  }
+  function tenantOf() {
+    return this.tenant;
+  }
+  const rows = { tenant: 'a', find: withPolicy(pipeline('D').policy, tenantOf, { name: 'row', key }) };
+  const call = rows.find(1);
+  rows.tenant = 'b';
+  await call;
+  rows.tenant = 'a';
+  expect(await rows.find(1)).toBe('a');
+});
+
 it('a background refresh stores nothing for an argument that changed after its call', async () => {
   const { policy } = pipeline('CD', { both: { staleWhileRevalidate: 60_000 } });
   const find = withPolicy(policy, ({ page }) => page, { name: 'page' });

@@ -5,7 +5,7 @@ export type Decision = 'store' | 'delete' | 'leave';
 
 /**
  * A result that cannot be stored still shows that the old entry is outdated, unless it is half a result, or no newer
- * than what the cache may hold. `storable`: its ttl, size and tags would allow it.
+ * than what the cache may hold. `storable`: the cache would take it, going by its ttl.
  */
 export function decide({ broken }: Fence, storable: boolean): Decision {
   if (broken === undefined) return storable ? 'store' : 'delete';

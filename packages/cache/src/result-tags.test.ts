@@ -1,6 +1,6 @@
 import { handleAll, retry } from 'cockatiel';
 import { describe, expect, it, vi } from 'vitest';
-import { gatedLoad, settle, useFakeTime } from '../../core/test/gates.ts';
+import { gate, gatedLoad, settle, useFakeTime } from '../../core/test/gates.ts';
 import { EVERY_ORDER, mapStore, pipeline } from '../test/stores.ts';
 
 useFakeTime();
@@ -143,4 +143,22 @@ it('a late caller loads again if the store cannot say whether a tag of the resul
   store.get = (key) => (key === 'onefold%journal' ? Promise.reject(new Error('down')) : get(key));
   load.runs[0].resolve(OLD);
   expect([await first, await late]).toEqual([OLD, NEW]);
+});
+
+describe('a flight whose value is held up on its way out', () => {
+  it.each([
+    ['a hit with tags', {}, (policy) => policy.set({ operationKey: 'mail', tags: ['user:7'] }, OLD)],
+    ["a load with its result's tags", byId, () => {}],
+  ])('is not shared after an invalidation of %s', async (_what, memory, prepare) => {
+    const exit = gate();
+    const P = { execute: (run) => Promise.resolve(run()).finally(() => exit.promise) };
+    const { policy } = pipeline('CPM', { memory, others: { P } });
+    await prepare(policy);
+    const first = policy.execute(() => OLD, 'mail');
+    await settle();
+    await policy.invalidateTag('user:7');
+    const late = policy.execute(() => NEW, 'mail');
+    exit.resolve();
+    expect([await first, await late]).toEqual([OLD, NEW]);
+  });
 });

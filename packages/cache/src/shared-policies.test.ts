@@ -167,3 +167,64 @@ describe('an invalidation through one wrap', () => {
     expect(await reader.execute(() => 'new', 'k')).toBe('new');
   });
 });
+
+describe.each([
+  ['memory cache', () => memoryCache({ ttl: 1000 })],
+  ['store', inStore],
+])('wraps that give different tags to the values of one %s', (_name, make) => {
+  it('share an entry once it has the tags of both', async () => {
+    const shared = make();
+    const [a, b] = ['a', 'b'].map((tag) => wrap(memoryCache({ ttl: 1, tags: [tag] }), shared));
+    let loads = 0;
+    for (const policy of [a, b, a, b, a, b]) {
+      await policy.execute(() => ++loads, 'k');
+      await advance(10);
+    }
+    expect(loads).toBe(2);
+    await a.invalidateTag('a');
+    expect(await a.execute(() => 'new', 'k')).toBe('new');
+  });
+});
+
+describe('wraps that share a collapser', () => {
+  it("do not get the hits of each other's caches", async () => {
+    const flights = collapser();
+    const [a, b] = [wrap(flights, inStore()), wrap(flights, inStore())];
+    await a.execute(() => 'old', 'k');
+    await b.invalidate('k');
+    expect(await Promise.all([a.execute(down(), 'k'), b.execute(() => 'new', 'k')])).toEqual(['old', 'new']);
+  });
+
+  it("do not get each other's stale values", async () => {
+    const flights = collapser();
+    const a = wrap(flights, inStore({ staleIfError: 60_000 }));
+    troublesOf(a);
+    await a.execute(() => 'old', 'k');
+    await advance(1000);
+    const results = await Promise.allSettled([a.execute(down(), 'k'), flights.execute(down(), 'k')]);
+    expect(results.map(({ status }) => status)).toEqual(['fulfilled', 'rejected']);
+  });
+
+  it('share a load, and one read of a store that they have in common', async () => {
+    const store = mapStore();
+    const base = wrap(collapser(), inStore({ store }));
+    const load = vi.fn(() => 1);
+    const callAll = () =>
+      Promise.all([1, 2, 3].map(() => wrap(memoryCache({ ttl: 50 }), base).execute(load, 'k')));
+    await callAll();
+    store.log.length = 0;
+    await callAll();
+    expect([load.mock.calls.length, store.log]).toEqual([1, ['get']]);
+  });
+});
+
+describe('a clear over the bus', () => {
+  it.each(['sender', 'receiver'])('is not stopped by an unused wrap of its %s', async (side) => {
+    const bus = testBus();
+    const caches = { sender: memoryCache({ ttl: 1000, bus }), receiver: memoryCache({ ttl: 1000, bus }) };
+    wrap(caches[side], inStore({ namespace: 'other' }));
+    await caches.receiver.execute(() => 'old', 'k');
+    await caches.sender.clear();
+    expect(await caches.receiver.execute(() => 'new', 'k')).toBe('new');
+  });
+});

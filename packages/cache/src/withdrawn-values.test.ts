@@ -81,3 +81,19 @@ it.each(EVERY_ORDER)('%s keeps a value that was set while the refused result was
   await settle();
   expect(await policy.execute(down, 'page')).toBe('published again');
 });
+
+it('a process whose memory is empty still tells others that an entry was withdrawn', async () => {
+  const options = {
+    store: mapStore(),
+    both: { ...windows, staleWhen: () => false },
+    memory: { bus: testBus() },
+  };
+  const here = pipeline('MD', options).policy;
+  const there = await published('MD', options);
+  const load = gatedLoad();
+  expect(await here.execute(load, 'page')).toBe('published');
+  await settle();
+  load.runs[0].reject(new Error('forbidden'));
+  await settle();
+  await expect(there.execute(down, 'page')).rejects.toThrow('down');
+});

@@ -69,7 +69,7 @@ export class Lifecycle {
   readonly #tasks = new Set<RunningWork>();
   readonly #workloads: Workload[] = [];
   readonly cleanUps: (() => void)[] = [];
-  /** The open wraps that hold this policy directly. */
+  /** The open wraps that hold this policy directly; `-Infinity` once it has let go of its own members. */
   holders: number = 0;
   #closing: Promise<void> | undefined;
 

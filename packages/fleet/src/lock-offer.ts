@@ -50,11 +50,8 @@ export function linkLock(fleet: Fleet, next: Step): Step {
       fleet.troubles.advise('lock', 'no namespace', undefined, NO_NAMESPACE);
     // Callers of this tick join before the lock is asked, so its answer covers them.
     await undefined;
-    return sharedMiss(
-      new Miss(call, next, fleet.prefix + wireKey(key), fleet),
-      fleet.protocol,
-      fleet.lifecycle,
-    );
+    const miss = new Miss(call, next, fleet.prefix + wireKey(key), fleet);
+    return sharedMiss(miss, fleet.protocol, fleet.lifecycle);
   };
   return (call) => {
     const key = fleet.keyOf(call.context);

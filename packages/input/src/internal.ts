@@ -2,4 +2,4 @@
 export { type ContextInput, type OpenContext, toContext } from './context.ts';
 export { aKeyStrategy, checkKey, escapePrefix, type KeyReader, keyReader, wireKey } from './keys.ts';
 export { accept, checkOptions, hasMethods, type Rule } from './options.ts';
-export { checkTag, checkTags, mergeTags, type Tags } from './tags.ts';
+export { checkTag, checkTags, MAX_TAGS, mergeTags, type Tags } from './tags.ts';

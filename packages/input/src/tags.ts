@@ -1,10 +1,9 @@
 // Checks and merges lists of tags.
-
 import { describe, quote } from '@onefold/support/internal';
 
 export type Tags = readonly string[] | undefined;
 
-const MAX_TAGS = 256;
+export const MAX_TAGS = 256;
 const MAX_TAG_LENGTH = 1024;
 
 export function checkTag(tag: unknown): string {

@@ -73,8 +73,8 @@ class CollapserLayer<T> implements Layer {
         };
       },
       shortcut: (key, hasSignal) => {
-        const isPlain = !hasSignal && keyOf === keyReader(undefined) && wrap.tagRules.length === 0;
-        const answer = isPlain ? flights.shortcut(key) : undefined;
+        const isPlain = !hasSignal && keyOf === keyReader(undefined);
+        const answer = isPlain ? flights.shortcut(key, wrap) : undefined;
         if (answer !== undefined) wrap.sources.joined++;
         return answer;
       },

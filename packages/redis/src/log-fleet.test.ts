@@ -200,7 +200,10 @@ describe.for([STANDALONE, CLUSTER])('real processes on $name Redis', { timeout: 
 describe('when Redis cannot be reached', { timeout: 90_000 }, () => {
   test('a producer whose replies are lost sends again, and nothing is repeated', async () => {
     const { port } = nodesFor(STANDALONE)[0];
-    const proxy = await startProxy(port);
+    const proxy = await startProxy(port, () => (bytes, isReply) => {
+      if (!isReply && !wasCut && bytes.includes('two')) proxy.holdReplies();
+    });
+    let wasCut = false;
     onTestFinished(() => proxy.close());
     const { members, upstream } = await startLogFleet({ library: 'ioredis' }, [proxy.port, port]);
     members[0].read();
@@ -208,11 +211,9 @@ describe('when Redis cannot be reached', { timeout: 90_000 }, () => {
     const remote = members[1].read();
     source.send('one');
     await remote.has('one');
-    // By now it has its reply, so the next batch leaves at once.
-    await members[0].call('invalidate', 'other');
-    proxy.holdReplies();
     source.send('two');
     await remote.has('one', 'two');
+    wasCut = true;
     proxy.cut();
     source.finish('three');
     proxy.restore();

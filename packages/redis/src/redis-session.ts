@@ -25,6 +25,7 @@ import {
   TICKET_TTL,
   worstOf,
 } from '@onefold/fleet/protocol';
+
 import type { IDisposable } from 'cockatiel';
 import type { KeyLayout } from './key-layout.ts';
 import type { LeaseChannels } from './lease-channels.ts';
@@ -51,7 +52,7 @@ const RELEASE_ONLY: Orders = { outcomeTtl: '', entryTtl: '', erase: '', doubted:
 const UNFENCED: Grant = {
   type: 'lead',
   owner: undefined,
-  fenced: 'not',
+  fenced: 'no server',
   versions: undefined,
   entry: undefined,
 };
@@ -147,7 +148,7 @@ export class RedisSession implements LeaseSession {
   }
 
   async versionsHold(versions: TagVersions): Promise<boolean | undefined> {
-    return versions.length === 0 || this.#optional.run(() => this.#site.tagStore.hold(versions));
+    return versions.length === 0 || this.#optional.run(() => this.#site.tagStore.areCurrent(versions));
   }
 
   async isOurs(cache: readonly string[] | undefined): Promise<boolean | undefined> {
@@ -201,7 +202,7 @@ export class RedisSession implements LeaseSession {
     return {
       type: 'lead',
       owner: leaseTtl ? owner : undefined,
-      fenced: versions ? 'checkable' : 'never',
+      fenced: versions ? 'checkable' : 'unverifiable',
       versions,
       entry,
     };

@@ -3,7 +3,7 @@
 import { LRUCache } from 'lru-cache';
 import { copyString } from './copy-string.ts';
 
-/** Only for notes whose loss costs a load at most. It allocates nothing in advance. */
+/** It allocates nothing in advance. If losing a note can cost more than a load, tell the user in `onOverflow`. */
 export class BoundedMap<Value extends {}> extends LRUCache<string, Value> {
   /** `onOverflow` hears of each note that had to go. */
   constructor(most: number, onOverflow?: (value: Value, key: string) => void) {
@@ -14,7 +14,8 @@ export class BoundedMap<Value extends {}> extends LRUCache<string, Value> {
     });
   }
 
-  override set(key: string, value: Value): this {
+  /** A value of undefined deletes the key. */
+  override set(key: string, value: Value | undefined): this {
     return super.set(copyString(key), value);
   }
 }

@@ -2,7 +2,8 @@
 
 import { type Call, Fence, lacksTags, type Troubles } from '@onefold/core/internal';
 import { NoAnswerError, type TagVersions } from '@onefold/fleet/internal';
-import { messageOf, orElse, quote } from '@onefold/support/internal';
+import { MAX_TAGS } from '@onefold/input/internal';
+import { type BoundedMap, messageOf, orElse, quote } from '@onefold/support/internal';
 import type { Codec } from '@onefold/values/internal';
 import type { CacheLayer, Entry } from '../cache-layer.ts';
 import { decodeEntry } from './entry-format.ts';
@@ -28,6 +29,8 @@ type Found = {
 
 /** A distributed cache, as its parts see it. */
 export interface StoreCache extends CacheLayer {
+  /** By key, tags for its next load to name from the start. Those of a result then need no journal. */
+  readonly tagHints: BoundedMap<readonly string[]>;
   readonly client: StoreClient;
   readonly codec: Codec;
 }
@@ -49,7 +52,7 @@ export class EntryReader {
     // Callers of this tick join before the store is asked, so its answer covers them.
     await undefined;
     const fence = new Fence(call.context, call.fence);
-    fence.shared?.dependOnServer();
+    fence.shared?.makeJoinersAsk();
     const { tags } = call.context;
     try {
       const reading = client.read(client.storeKey(key));
@@ -83,7 +86,7 @@ export class EntryReader {
     call: Call,
     { text, versions, fence, troubles }: Found,
   ): Promise<Entry | undefined> {
-    const { client, codec, tagRule } = this.#cache;
+    const { client, codec, tagRule, tagHints } = this.#cache;
     const corrupt = (cause: unknown, reason?: string): undefined => {
       const error = new Error(`Ignored the stored entry for ${quote(key)}: ${messageOf(cause)}`, { cause });
       troubles?.report('corrupt-entry', key, error, reason);
@@ -97,9 +100,12 @@ export class EntryReader {
         'build such keys with hashKey()';
       return void troubles?.advise('corrupt-entry', 'folded keys', key, message);
     }
-    if (tags !== undefined && !(await client.tagStore.hold(stored.versions, versions))) return undefined;
+    if (tags !== undefined && !(await client.tagStore.areCurrent(stored.versions, versions)))
+      return undefined;
     const opened = orElse(() => ({ value: codec.serializer.deserialize(stored.payload) }), corrupt);
-    if (opened === undefined || lacksTags(call, opened.value, tags, tagRule)) return undefined;
+    if (opened === undefined) return undefined;
+    // Its replacement keeps its tags, or two wraps would go on replacing each other's entry.
+    if (lacksTags(call, opened.value, tags, tagRule)) return void tagHints.set(key, tags?.slice(0, MAX_TAGS));
     const entry = { refreshAt, freshUntil, keepUntil, tags, fence, value: opened.value };
     const refuse = (cause: unknown): undefined => corrupt(cause, 'validate');
     return this.validate?.(entry.value).then(() => entry, refuse) ?? entry;

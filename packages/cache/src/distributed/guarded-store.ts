@@ -19,7 +19,7 @@ export class GuardedStore {
   /** Reads have a breaker of their own: a store that cannot write may still answer hits. */
   readonly reads: ServerTimeout;
   readonly writes: ServerTimeout;
-  /** The escaped namespace. It has "%" only before a digit, so no entry has a key that goes on with "%" and a word. */
+  /** The escaped namespace. Our own records are named `<prefix>%<word>`, which escaping keeps any entry from being. */
   readonly prefix: string;
   readonly tagTtl: number;
   readonly #troubles: Troubles;

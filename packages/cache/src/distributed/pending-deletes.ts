@@ -22,8 +22,8 @@ export class PendingDeletes {
   }
 
   has(key: string, text: string): boolean {
-    const pendingDeletes = this.#byKey.get(key);
-    return pendingDeletes === true || pendingDeletes === text;
+    const distrusted = this.#byKey.get(key);
+    return distrusted === true || distrusted === text;
   }
 
   /** Without `text`, the key's delete is owed. */

@@ -69,9 +69,9 @@ export class StoreClient extends GuardedStore implements StoreAdapter {
 
   async read(key: string): Promise<string | undefined> {
     const text = await this.get(key);
-    const owned = text !== undefined && !this.pendingDeletes.has(key, text);
+    const trusted = text !== undefined && !this.pendingDeletes.has(key, text);
     this.pendingDeletes.retryDeletes(this);
-    return owned ? text : undefined;
+    return trusted ? text : undefined;
   }
 
   async takeTicket(key: string, exclusive: boolean): Promise<string | undefined> {

@@ -22,7 +22,7 @@ import {
 } from '@onefold/fleet/internal';
 import type { CommitReply, Grant, MissRequest } from '@onefold/fleet/protocol';
 import { mergeTags } from '@onefold/input/internal';
-import { type BoundedMap, tick } from '@onefold/support/internal';
+import { tick } from '@onefold/support/internal';
 import type { Entry } from '../cache-layer.ts';
 import type { KeyWatch } from '../key-watches.ts';
 import { within } from '../staleness/freshness.ts';
@@ -36,8 +36,6 @@ const SET_IN_LOAD =
   'use the cache\'s "tags" option, which takes a function of the result';
 
 export interface FillingCache extends StoreCache {
-  /** By key, the tags of a result that could not be fenced. The next load names them, and so needs no journal. */
-  readonly tagHints: BoundedMap<readonly string[]>;
   evictCopies(call: Call): Promise<void>;
 }
 
@@ -140,7 +138,7 @@ export class StoreMiss extends Miss {
 
   override async erasesAfter(error: unknown): Promise<boolean> {
     const [cache, { key }] = [this.#cache, this.#watch];
-    this.#withdrawn = this.#replacesEntry && !cache.stalePolicy.covers(key, this.call, error);
+    this.#withdrawn = this.#replacesEntry && !cache.stalePolicy.allowsStale(key, this.call, error);
     if (!this.#withdrawn && this.#oldEntry !== undefined)
       await shareCooldown(cache, key, this.call, this.#oldEntry);
     return this.#withdrawn;

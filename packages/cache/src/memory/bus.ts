@@ -5,6 +5,7 @@ import { ServerTimeout } from '@onefold/fleet/internal';
 import { backgroundTimer, outsideRequest } from '@onefold/hosts/internal';
 import { messageOf, randomToken } from '@onefold/support/internal';
 import { seal, unseal } from '@onefold/values/internal';
+
 import type { IDisposable } from 'cockatiel';
 
 export interface BusSubscriber {
@@ -99,7 +100,9 @@ export class BusLink {
 
   async announce(targets: readonly Target[]): Promise<void> {
     this.#id ??= randomToken();
-    const names = targets[0]?.type === 'all' ? this.#member.names() : undefined;
+    const own = targets[0]?.type === 'all' ? this.#member.names() : undefined;
+    // Earlier releases know the lack of a namespace only as an empty list.
+    const names = own?.some(Boolean) ? own : own && [];
     const publish = (part: Target[]): Promise<void> =>
       this.#guard.run(() => this.#bus.publish(seal({ from: this.#id, targets: part, names }, '')));
     await Promise.all(inParts(targets).map(publish));
@@ -138,8 +141,7 @@ export class BusLink {
   }
 
   #isNamed(names: unknown[]): boolean {
-    const own = this.#member.names();
-    return names.length === 0 ? own.length === 0 : own.some((name) => names.includes(name));
+    return this.#member.names().some((name) => (names.length === 0 ? name === '' : names.includes(name)));
   }
 
   #receive(message: string): void {

@@ -1,3 +1,5 @@
+// Sorts entries by when they end, so that freeing the expired ones needs no search.
+
 /** Entries that end within one period are freed together. */
 const PERIOD = 1000;
 /** Up to this many periods, finding the earliest is cheaper than waking for each empty one. */

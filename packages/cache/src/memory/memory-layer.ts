@@ -13,6 +13,7 @@ import {
   type WrapSettings,
 } from '@onefold/core/internal';
 import { outsideRequest } from '@onefold/hosts/internal';
+import { MAX_TAGS, mergeTags } from '@onefold/input/internal';
 import { describe, orElse, promiseOf, untilAborted } from '@onefold/support/internal';
 import { type Cloner, cloner } from '@onefold/values/internal';
 import { CacheLayer, type Entry } from '../cache-layer.ts';
@@ -30,8 +31,9 @@ export class MemoryLayer extends CacheLayer {
   readonly #sizeOf: MemoryCacheOptions['sizeOf'];
   /** An option that cannot work without promises. */
   readonly #asyncOption: string | undefined;
-  /** With a bus: the other caches of its wraps, and the namespaces of their stores and locks. */
+  /** With a bus: the other caches of its wraps. */
   readonly #caches = new Neighbours<Layer>();
+  /** With a bus: those of its wraps' stores and locks, and `''` once a wrap that has none has been used. */
   readonly #namespaces = new Set<string>();
   readonly #entries: MemoryEntries;
   readonly #clone: Cloner | undefined;
@@ -63,6 +65,11 @@ export class MemoryLayer extends CacheLayer {
     return this.#entries.byKey.size;
   }
 
+  /** With a bus, it speaks for other processes' copies even while it is empty. */
+  protected override get isIdle(): boolean {
+    return super.isIdle && (this.#bus === undefined || this.lifecycle.closed);
+  }
+
   get server(): BusLink | undefined {
     return this.#bus;
   }
@@ -79,11 +86,18 @@ export class MemoryLayer extends CacheLayer {
       if (layer !== this && layer.size !== undefined) this.#caches.add(layer);
       if (layer.namespace) this.#namespaces.add(layer.namespace);
     }
+    const isUnnamed = bus !== undefined && !layers.some((layer) => layer.namespace);
+    const noteUse = (): unknown => isUnnamed && this.#namespaces.add('');
     const binding: Binding = {
       neverWaits: true,
-      link: (next) => this.#link(lock?.linkAt(binding, next) ?? next),
+      link: (next) => this.#link(lock?.linkAt(binding, next) ?? next, noteUse),
       shortcut: (key) => this.#shortcut(key, wrap),
-      announce: bus && ((targets) => bus.announce(targets)),
+      announce:
+        bus &&
+        ((targets) => {
+          noteUse();
+          return bus.announce(targets);
+        }),
       cache: {
         peek: (key, call) => this.peeked(key, call, this.#usable(this.#entries.byKey.peek(key), call)),
         reserve: (key, call) => this.#reserve(key, call),
@@ -94,7 +108,7 @@ export class MemoryLayer extends CacheLayer {
     return binding;
   }
 
-  /** Another cache of the wrap has dropped its entry, which a load has shown to be outdated. */
+  /** Drops an entry that a load has shown to be outdated, here and in other processes. */
   async evict(call: Call): Promise<void> {
     const key = this.keyOf(call.context);
     if (key === undefined) return;
@@ -129,12 +143,13 @@ export class MemoryLayer extends CacheLayer {
     return entry.promise ?? keepPromise(entry);
   }
 
-  #link(next: Step): Step {
+  #link(next: Step, noteUse: () => void): Step {
     const step: Step = (call) => {
       const key = this.keyOf(call.context);
       if (key === undefined || this.lifecycle.turnsAway()) return next(call);
       if (this.#bus?.starting)
         return untilAborted(this.#bus.whenStarted(), call.signal).then(() => step(call));
+      noteUse();
       if (call.wrap.sync) this.#entries.freeExpired(Date.now());
       const fill: Step = (work) => this.#fill(key, work, next);
       return this.answer({ key, call, fill, readAgain: () => this.#read(key, call) }, this.#read(key, call));
@@ -151,7 +166,10 @@ export class MemoryLayer extends CacheLayer {
 
   #usable(entry: MemoryEntry | undefined, call: Call): Entry | undefined {
     if (entry === undefined || entry.taggedBy === call.wrap.tagRules) return entry;
-    return lacksTags(call, entry.value, entry.tags, this.tagRule) ? undefined : entry;
+    if (!lacksTags(call, entry.value, entry.tags, this.tagRule)) return entry;
+    // Its replacement keeps its tags, or two wraps would go on replacing each other's entry.
+    call.context.tags = mergeTags(call.context.tags, entry.tags?.slice(0, MAX_TAGS));
+    return undefined;
   }
 
   #fill(key: string, call: Call, next: Step): unknown {
@@ -163,7 +181,7 @@ export class MemoryLayer extends CacheLayer {
       return this.handOut(value);
     };
     const fail = (error: unknown): never => {
-      const turnedDown = !call.aborted && !this.stalePolicy.covers(key, call, error);
+      const turnedDown = !call.aborted && !this.stalePolicy.allowsStale(key, call, error);
       // The load got a final error, such as a 403. This also stops older loads from storing the value again.
       if (turnedDown && watch.commit(fence, false) === 'delete' && this.#entries.byKey.peek(key))
         this.evict(call);

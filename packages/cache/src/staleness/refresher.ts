@@ -20,12 +20,8 @@ export class Refresher {
     this.#backoff =
       refreshBackoff ?? new ExponentialBackoff({ generator: halfJitterGenerator, initialDelay: 1000 });
     // Misses join these flights, so one that hangs must be rescued.
-    this.flights = new FlightTable(
-      { timeout, whenAbandoned: 'finish', waitUntil },
-      troubles,
-      undefined,
-      true,
-    );
+    const settings = { timeout, whenAbandoned: 'finish', waitUntil } as const;
+    this.flights = new FlightTable(settings, troubles, undefined, true);
     // A freeze that is short beside the ttl does no more harm than a slow load.
     if (typeof ttl === 'number') this.flights.freezeTolerance = Math.max(SHORTEST_FREEZE, ttl / 10);
     this.flights.onFailure = (key, error) => {
@@ -54,7 +50,8 @@ export class Refresher {
       this.pause(key);
       if (!mayFollowUp) return;
       info.renewal?.whenEnded((innerFailed) => {
-        if (!innerFailed && this.flights.peek(key) === undefined) this.#run(key, call, fill, false);
+        if (innerFailed || this.flights.lifecycle.closed || this.flights.peek(key)) return;
+        this.#run(key, call, fill, false);
       });
     });
     flight.start(fill);

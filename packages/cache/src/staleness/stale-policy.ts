@@ -34,7 +34,7 @@ export class StalePolicy {
     return this.#backoff ?? (wrap as CacheSettings).staleBackoff;
   }
 
-  covers(key: string, { wrap }: Call, error: unknown): boolean {
+  allowsStale(key: string, { wrap }: Call, error: unknown): boolean {
     const staleWhen = this.#staleWhen ?? (wrap as CacheSettings).staleWhen;
     try {
       const result: unknown = staleWhen === undefined || staleWhen(error);

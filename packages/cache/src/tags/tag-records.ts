@@ -1,4 +1,4 @@
-// Reads and invalidates the versions of tags in a plain store.
+// Reads and invalidates the versions of tags in a store.
 
 import {
   NoAnswerError,
@@ -67,7 +67,7 @@ export class TagRecords implements TagStore {
   }
 
   /** `known` spares the reads of the tags that it has. It must have been read after the caller arrived. */
-  async hold(versions: TagVersions, known: TagVersions = []): Promise<boolean> {
+  async areCurrent(versions: TagVersions, known: TagVersions = []): Promise<boolean> {
     this.#markersMatter ||= versions.some((version) => version[2] === undefined);
     const others = versions.map(([tag]) => tag).filter((tag) => !known.some(([name]) => name === tag));
     return versionsMatch(versions, others.length === 0 ? known : [...known, ...(await this.read(others))]);

@@ -6,8 +6,9 @@ import { mergeTags, type Tags } from '@onefold/input/internal';
 import { tick } from '@onefold/support/internal';
 
 /**
- * Why a result may not be stored, worst first. `aborted`: it may be half of a result. `stale`: it is older than the
- * miss that it answers. `superseded`: a newer value is stored. `unconfirmed`: a server did not say.
+ * Why a result may not be stored, worst first. `aborted`: it may be half of a result, or be for another key. `stale`: it
+ * may be older than the miss that it answers, as after a freeze. `superseded`: a newer value is stored. These three say
+ * nothing against an old entry. `unconfirmed`: a server did not say whether it was `invalidated`.
  */
 const REASONS = ['aborted', 'stale', 'superseded', 'invalidated', 'unconfirmed'] as const;
 
@@ -32,8 +33,8 @@ export interface SharedLoad {
   readonly rescuing: boolean;
   /** `forget`, `joinWindow` or a refresh has declared it too old for new callers. */
   readonly forgotten: boolean;
-  /** A server is being asked, and only callers from before now are sure of its answer. `recheck` asks again. */
-  dependOnServer(recheck?: () => void): void;
+  /** The result may not cover those who join from now on. `recheck` asks the server that it depends on again. */
+  makeJoinersAsk(recheck?: () => void): void;
   /** Callers whom this fence does not cover need not wait for the load. */
   onOutdated(fence: Fence): void;
 }
@@ -85,8 +86,12 @@ export class Fence implements Watch {
     return this.check(this);
   }
 
-  /** May a caller who arrived at this `tick()` have the result? A broken fence still covers those who came first. */
+  /**
+   * May a caller who arrived at this `tick()` have the result? It goes by time and never by `broken`, since those who
+   * came before a change keep their result.
+   */
   covers(arrivedAt: number): boolean {
+    if (this.resultTags && arrivedAt >= this.firstChange(this.resultTags, this.openedAt)) return false;
     if (arrivedAt >= this.goodUntil || this.original?.covers(arrivedAt) === false) return false;
     return arrivedAt < this.openedAt || this.outer === undefined || this.outer.covers(arrivedAt);
   }
@@ -102,11 +107,12 @@ export class Fence implements Watch {
     return Math.min(...times.map((time) => time ?? Infinity));
   }
 
-  /** For tags that were not known when it was opened, and may have been invalidated since. */
+  /** For tags that were not known when it was opened, and so were not checked as callers joined. */
   addTags(tags: Tags): this {
     if (tags === undefined) return this;
     this.resultTags = mergeTags(this.resultTags, tags);
-    return this.limit(this.firstChange(tags, this.openedAt));
+    this.shared?.makeJoinersAsk();
+    return this;
   }
 
   break(reason: BreakReason): this {

@@ -18,6 +18,8 @@ export interface ResultInfo extends Lifetime {
   readonly source: Source;
   /** The leader's `source`, for followers too. */
   readonly origin: Source;
+  /** The layer that served it, unless it was loaded. */
+  readonly cache?: object;
   readonly shared: boolean;
   readonly stale: boolean;
   /** The background refresh that will replace this value. */

@@ -19,6 +19,8 @@ export interface TagRule {
  * setting reaches another wrap of the same policy. Other packages add fields of their own.
  */
 export class WrapSettings {
+  /** Outermost first. */
+  layers: readonly object[] = [];
   /** The wrap's calls, by what answered them. */
   readonly sources: Record<Source, number> = { load: 0, joined: 0, fleet: 0, memory: 0, distributed: 0 };
   /** The `tags` of one cache hold for its whole wrap. Otherwise it would refill from another that lacks them. */

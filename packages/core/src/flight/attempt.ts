@@ -15,7 +15,7 @@ export class Attempt extends Work implements SharedLoad {
   readonly joinedAt: number;
   /** A caller has timed out on it. */
   overdue: boolean = false;
-  /** Set once the result may turn out not to be for a caller who joins. It asks the servers again. */
+  /** Set once the result may turn out not to cover a caller who joins. It asks the servers again, if there are any. */
   recheck: (() => void) | undefined;
 
   /** `joinedAt` is undefined for the first attempt. */
@@ -32,7 +32,7 @@ export class Attempt extends Work implements SharedLoad {
     return this.parent?.fence?.shared?.forgotten === true;
   }
 
-  dependOnServer(recheck: () => void = this.recheck ?? doNothing): void {
+  makeJoinersAsk(recheck: () => void = this.recheck ?? doNothing): void {
     this.recheck = recheck;
   }
 

@@ -36,7 +36,7 @@ export class Caller implements Waiter {
     this.#unlisten();
     if (call.fence !== undefined || call.wantsInfo) flight.reportTo(call);
     if (failed) return void this.result.reject(result);
-    if (flight.answering.wrap !== call.wrap) takeTags(call, flight.answering, result);
+    if (flight.answering.wrap !== call.wrap) takeFromOtherWrap(call, flight.answering, result);
     try {
       this.result.resolve(clone === undefined ? result : clone(result));
     } catch (error) {
@@ -73,8 +73,12 @@ export class Caller implements Waiter {
   }
 }
 
-/** For the result of another wrap's call. A loaded value gets this wrap's tags now, and a cached one must have them. */
-function takeTags(call: Call, { info, fence }: Call, value: unknown): void {
+/**
+ * A loaded value gets this wrap's tags now. A cached one must have them, and be from a cache of this wrap: its
+ * invalidations and its `validate` have not reached any other.
+ */
+function takeFromOtherWrap(call: Call, { info, fence }: Call, value: unknown): void {
+  const isForeign = info.cache !== undefined && !call.wrap.layers.includes(info.cache);
   if (info.origin === 'load') addResultTags(call, value);
-  else if (lacksTags(call, value, fence?.tags)) call.fence?.break('stale').limit(0);
+  else if (isForeign || lacksTags(call, value, fence?.tags)) call.fence?.break('stale').limit(0);
 }

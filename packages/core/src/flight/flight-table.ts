@@ -8,6 +8,7 @@ import type { Call, Step } from '../call/call.ts';
 import { ChangeLog, type Target } from '../call/change-log.ts';
 import { endOf } from '../call/end.ts';
 import { enclosingWork } from '../call/lineage.ts';
+import type { WrapSettings } from '../call/wrap-settings.ts';
 import { Lifecycle, type WaitUntil, whenEnded } from '../lifecycle.ts';
 import type { Troubles } from '../trouble.ts';
 import { Caller } from './caller.ts';
@@ -87,13 +88,12 @@ export class FlightTable implements FlightOwner {
     const joinedAt = running && this.follow(running, call);
     // The load that this call was sent to rescue may be the very one that it has joined.
     if (fence?.shared?.rescuing) running?.noteTimeout();
-    fence?.shared?.dependOnServer(flight.askServers.bind(flight));
+    fence?.shared?.makeJoinersAsk(flight.askServers.bind(flight));
     const rescues = running?.admission === 'beside';
     if (running !== undefined && !rescues) call.answeredBy('joined');
 
-    const hasOtherTags = call.wrap !== flight.wrap && call.wrap.tagRules.length > 0;
     const mayGoAgain =
-      running === undefined ? flight.liveness !== undefined : !running.certain || hasOtherTags;
+      running === undefined ? flight.liveness !== undefined : !running.certain || call.wrap !== flight.wrap;
     call.wantsInfo ||= mayGoAgain;
     const isPlain = !(fence || call.wantsInfo || this.clone || call.signal);
     const caller = isPlain ? undefined : new Caller(flight, call, joinedAt, arrivedAt);
@@ -108,9 +108,10 @@ export class FlightTable implements FlightOwner {
   }
 
   /** `run` for a follower that has only a key. Undefined: take the long way. */
-  shortcut(key: string): Promise<unknown> | undefined {
+  shortcut(key: string, wrap: WrapSettings): Promise<unknown> | undefined {
     const flight = this.peek(key);
-    if (!flight?.certain || this.joined.heard || this.clone || enclosingWork(undefined)) return undefined;
+    if (flight?.wrap !== wrap || !flight.certain) return undefined;
+    if (this.joined.heard || this.clone || enclosingWork(undefined)) return undefined;
     flight.follow();
     return flight.share();
   }

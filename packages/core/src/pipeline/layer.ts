@@ -40,7 +40,7 @@ export interface Binding {
   link(next: Step): Step;
   /** Answers a call that has nothing but this key, if that needs no inner layer. */
   shortcut?(key: string, hasSignal: boolean): Promise<unknown> | undefined;
-  /** Its callers wait only for inner layers. */
+  /** It has no server to ask: it answers at once, or passes the call on. */
   readonly neverWaits?: boolean;
   /** It makes overlapping calls of a key wait for one load, and lets each go when it aborts. */
   readonly collapses?: boolean;

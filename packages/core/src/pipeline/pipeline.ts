@@ -60,6 +60,7 @@ export class Pipeline extends ObserverSlot implements Observable {
     this.layers = layers;
     this.foreign = parts.filter((part): part is ForeignPolicy => !isLayer(part));
     this.lifecycle = lifecycle;
+    this.wrap.layers = layers;
     this.wrap.sync = lifecycle === undefined;
     this.wrap.waitUntil = layers.find((layer) => layer.lifecycle?.waitUntil)?.lifecycle?.waitUntil;
     const bindings = parts.map((part) => (isLayer(part) ? part.bind(this.wrap, layers) : undefined));
@@ -67,11 +68,14 @@ export class Pipeline extends ObserverSlot implements Observable {
     this.wrap.tagsResults = this.wrap.tagRules.some((rule) => rule.ofResult);
     this.shortcut = bindings[0]?.shortcut;
 
-    const keysAll = layers.some(({ keyOf }) => keyOf !== keyReader(undefined));
+    const hasKeyStrategy = layers.some(({ keyOf }) => keyOf !== keyReader(undefined));
     const hasKey = ({ context }: Call): boolean =>
-      keysAll || (layers.length > 0 && Boolean(context.operationKey));
+      hasKeyStrategy || (layers.length > 0 && Boolean(context.operationKey));
+    // From here on a caller can be kept waiting, so `close` has to know of it. A collapser knows its own callers.
     const firstToWait = [...bindings, undefined].findIndex((binding) => !binding?.neverWaits);
+    // The attempts of a hedge before this position would be collapsed into one.
     const lastToCollapse = bindings.findLastIndex((binding) => binding?.collapses);
+    // A batch takes over here, and runs the foreign policies further in once for all its ids.
     const end = bindings.findLastIndex(Boolean) + 1;
 
     let step: Step = (call) => {

@@ -101,25 +101,25 @@ export class Policy<T = unknown, Added = unknown, Alt = never> {
     ...extra: []
   ): Promise<void> {
     refuseExtra('set', extra);
-    await this.#whileOpen(set(this.#pipeline, context, value));
+    await this.#track(set(this.#pipeline, context, value));
   }
 
   /** Once this resolves, no new call in this process gets a value whose load began before it. */
   async invalidate<Context extends object = CallContext>(
     context: ContextInput<Context> | readonly ContextInput<Context>[],
   ): Promise<void> {
-    await this.#whileOpen(Change.ofKeys(this.#pipeline, context).invalidate());
+    await this.#track(Change.ofKeys(this.#pipeline, context).invalidate());
   }
 
   /** `invalidate` for every entry and running load that carries the tag. */
   async invalidateTag(tag: string | readonly string[]): Promise<void> {
-    await this.#whileOpen(Change.ofTags(this.#pipeline, tag).invalidate());
+    await this.#track(Change.ofTags(this.#pipeline, tag).invalidate());
   }
 
   /** `invalidate` for all that this policy holds or is loading, and for all of its namespace in a store. */
   async clear(...extra: []): Promise<void> {
     refuseExtra('clear', extra);
-    await this.#whileOpen(Change.ofAll(this.#pipeline).invalidate());
+    await this.#track(Change.ofAll(this.#pipeline).invalidate());
   }
 
   stats(): PolicyStats {
@@ -147,7 +147,7 @@ export class Policy<T = unknown, Added = unknown, Alt = never> {
   }
 
   /** `close` waits for a change that is under way. */
-  #whileOpen(change: Promise<void>): Promise<void> {
+  #track(change: Promise<void>): Promise<void> {
     const task = this.#lifecycle.begin(this.#pipeline.wrap.waitUntil);
     return change.finally(() => task.end());
   }

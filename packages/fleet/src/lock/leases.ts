@@ -3,7 +3,7 @@
 import { randomToken } from '@onefold/support/internal';
 import type { IDisposable } from 'cockatiel';
 import type { CommitReply, FenceState } from '../protocol/protocol.ts';
-import { flawPrefix, type NotStorableReason } from '../protocol/published-result.ts';
+import { type Flaw, flawPrefix } from '../protocol/published-result.ts';
 import { ServerTimeout } from '../server/server-timeout.ts';
 import { lockIdentity } from './lock-identity.ts';
 import type { LockProvider, LockRelay } from './lock-provider.ts';
@@ -97,14 +97,14 @@ export class Leases {
   }
 
   /** Releases, wherever the lease is by now, and leaves `text` for its followers. */
-  async end(key: string, owner: string, text?: string, flaw?: NotStorableReason): Promise<LeaseEnd> {
+  async end(key: string, owner: string, text?: string, flaw?: Flaw): Promise<LeaseEnd> {
     if (text === undefined) {
       // Both, because it may be on its way aside, and no outcome would tell followers to stop waiting there.
       const held = await this.release(key, owner);
       const wasAside = this.provider.relay !== undefined && (await this.release(asideOf(key, owner), owner));
       return { state: held ? 'intact' : wasAside ? 'outdated' : 'lost', followed: false };
     }
-    const release = (name: string, why: NotStorableReason | undefined): Promise<string> =>
+    const release = (name: string, why: Flaw | undefined): Promise<string> =>
       this.guard.run(() => this.#relay.releaseWith(name, owner, flawPrefix(why) + text, OUTCOME_TTL));
     const ending = await release(key, flaw);
     if (this.provider.relay !== undefined && (ending === 'lost' || flaw !== undefined)) {

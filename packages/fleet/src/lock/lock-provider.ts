@@ -25,7 +25,7 @@ export interface LockProvider {
 export interface LockRelay {
   /**
    * `tryAcquire` that returns whoever holds the lease afterwards: `owner` itself if it was free.
-   * Otherwise it also versions that holder's lease as followed.
+   * Otherwise it also marks that holder's lease as followed.
    */
   acquireOrFollow(key: string, owner: string, ttl: number): Promise<string>;
   /**

@@ -36,7 +36,7 @@ export class LockTagStore implements TagStore {
     return Promise.all(tags.map(openOne));
   }
 
-  async hold(versions: TagVersions): Promise<boolean> {
+  async areCurrent(versions: TagVersions): Promise<boolean> {
     return (await Promise.all(versions.map((version) => this.#renew(version)))).every(Boolean);
   }
 

@@ -1,4 +1,4 @@
-// Hands a leader's result to its followers through a lock that can only be polled.
+// Tells those who poll a lock with no relay that waiting for its holder is in vain.
 
 import { randomToken } from '@onefold/support/internal';
 import { encodeResult, UNSHARED } from '../protocol/published-result.ts';

@@ -1,5 +1,4 @@
 // What a follower has seen of a leader, and so which of its callers may have that leader's result.
-
 import type { ChangeLog, Fence } from '@onefold/core/internal';
 import { mergeTags, type Tags } from '@onefold/input/internal';
 import type { ReceivedResult } from '../protocol/published-result.ts';
@@ -66,27 +65,33 @@ export class LeaderObservation {
 
   /**
    * The last `tick()` at which a caller could arrive and still get the result; 0 for nobody. It breaks the fence
-   * unless the result may be stored. `hold` says whether the result's versions hold now.
+   * unless the result may be stored. `hold` says whether the result's versions are still current.
+   *
+   * | The result | covers those who arrived before |
+   * | has current versions | the holder was last seen with the lease |
+   * | has versions that were current while we waited | we last saw those versions |
+   * | may have been invalidated, nobody knows when | its predecessor was last seen, and so before its load began |
    */
   judge(result: ReceivedResult, ownTags: Tags, hold: boolean | undefined, heard: ChangeLog): number {
     const { flaw, marks: versions = NO_VERSIONS, took } = result;
     const tags = mergeTags(result.tags, ownTags);
     // For tags that have no version to go by, all that is known is what this process has heard.
     const began = Math.max(this.#after.time, this.#heldAt.time - took - SLOWEST_RELEASE);
-    const suspect =
+    const heardOfChange =
       heard.firstChange(hold === undefined ? tags : unversioned(tags, versions), began) < Infinity;
     // The first release tells of a tag's invalidation by the bus alone, unless there is a store.
-    const deaf =
+    const mayHaveMissedOne =
       tags !== undefined && began <= heard.clearedAt && versions.every((version) => version[2] === undefined);
-    if (flaw !== undefined || hold !== true || suspect || deaf) this.fence.break('unconfirmed');
+    if (flaw !== undefined || hold !== true || heardOfChange || mayHaveMissedOne)
+      this.fence.break('unconfirmed');
 
     const seen = this.#versions;
     const sawItsVersions = seen !== undefined && versionsMatch(versions, seen);
     // It could not read the versions of tags that we could, so nothing dates its load.
-    const blind =
+    const isUndated =
       result.cache !== undefined && Boolean(seen?.length) && unversioned(result.tags, versions) !== undefined;
     // A tag's invalidation explains a doubt, and the versions show whether it came before us.
-    if (suspect || blind || flaw === 'unseen' || (flaw === 'doubted' && hold !== false))
+    if (heardOfChange || isUndated || flaw === 'unseen' || (flaw === 'doubted' && hold !== false))
       return this.#after.tick;
     if (hold === true || (hold === undefined && seen === undefined)) return this.#heldAt.tick;
     return sawItsVersions ? this.#versionsSeenAt : this.#after.tick;

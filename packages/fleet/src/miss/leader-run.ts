@@ -36,11 +36,11 @@ export class LeaderRun {
     this.#session = session;
     this.#fence = fence;
     this.#overtakes = overtakes;
-    this.#confirmedUntil = grant.fenced === 'not' ? Infinity : fence.openedAt;
+    this.#confirmedUntil = grant.fenced === 'no server' ? Infinity : fence.openedAt;
     // A check that passes shows that those who had joined by then came before any invalidation.
     if (grant.fenced === 'checkable') this.#rechecks = new Throttle(() => this.#check());
-    if (grant.fenced !== 'not') {
-      fence.shared?.dependOnServer(this.#rechecks?.request);
+    if (grant.fenced !== 'no server') {
+      fence.shared?.makeJoinersAsk(this.#rechecks?.request);
       fence.settled ??= host.share(this.#ended.promise, () => fence.limit(fence.openedAt));
     }
     // The load may never return.
@@ -61,13 +61,11 @@ export class LeaderRun {
     } catch (error) {
       const erase = !call.aborted && (await miss.erasesAfter(error)) ? 'if intact' : 'never';
       const report = (trouble: Error): void => fleet?.troubles.report('not-shareable', miss.key, trouble);
-      const result = this.#isOwnResult()
-        ? publishedError(error, fleet?.errorFields ?? [], report)
-        : undefined;
+      const result = this.#vetResult() ? publishedError(error, fleet?.errorFields ?? [], report) : undefined;
       await miss.afterCommit(await this.#commit({ result, ttl: undefined, erase }), true);
       throw error;
     }
-    const plan = this.#isOwnResult() ? miss.plan(value) : NO_RESULT;
+    const plan = this.#vetResult() ? miss.plan(value) : NO_RESULT;
     const reply = await this.#commit(plan);
     if (reply.followed && plan.result?.type === 'value') call.info = { ...call.info, shared: true };
     await miss.afterCommit(reply, false);
@@ -80,13 +78,13 @@ export class LeaderRun {
   }
 
   /**
-   * False for half a result, and for one that an inner layer had, or was loading, before the claim: the lease and
-   * the versions say nothing of that. Where there are none, any load will do.
+   * Breaks the fence if an inner layer had the result, or was loading it, before the claim: the lease and the versions
+   * say nothing of that. Returns false for such a result, and for half of one.
    */
-  #isOwnResult(): boolean {
+  #vetResult(): boolean {
     const { call } = this.#miss;
     const { origin } = call.info;
-    const isOlder = call.resultFence().openedAt < this.#fence.openedAt && this.#grant.fenced !== 'not';
+    const isOlder = call.resultFence().openedAt < this.#fence.openedAt && this.#grant.fenced !== 'no server';
     if (isOlder || origin === 'memory' || origin === 'fleet') call.breakOwnFence('stale');
     const { broken } = call.resultFence();
     return broken !== 'aborted' && broken !== 'stale';
@@ -146,7 +144,7 @@ export class LeaderRun {
   }
 
   #note(state: FenceState, askedAt: number): void {
-    if (state === 'intact' && this.#grant.fenced !== 'never')
+    if (state === 'intact' && this.#grant.fenced !== 'unverifiable')
       this.#confirmedUntil = Math.max(this.#confirmedUntil, askedAt);
     if (state === 'intact' || state === 'unknown') return;
     if (state === 'lost') {

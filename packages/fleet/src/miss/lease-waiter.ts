@@ -65,7 +65,7 @@ export class LeaseWaiter {
       for (;;) {
         call.throwIfAborted();
         const fence = miss.openFence();
-        if (ask !== UNLOCKED) fence.shared?.dependOnServer(this.#hurry);
+        if (ask !== UNLOCKED) fence.shared?.makeJoinersAsk(this.#hurry);
         const at: Moment = { tick: tick(), time: performance.now() };
         miss.claimedAt = Date.now();
         let claimed: ClaimReply;

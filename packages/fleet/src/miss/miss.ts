@@ -5,7 +5,7 @@ import type { Call, Fence, Step } from '@onefold/core/internal';
 import type { Tags } from '@onefold/input/internal';
 import type { Fleet } from '../fleet.ts';
 import type { CommitReply, CommitRequest, Grant, MissRequest } from '../protocol/protocol.ts';
-import { type NotStorableReason, UNSHARED } from '../protocol/published-result.ts';
+import { type Flaw, UNSHARED } from '../protocol/published-result.ts';
 import type { TagVersions } from '../protocol/tag-versions.ts';
 
 export interface Answer {
@@ -17,7 +17,7 @@ export type CommitPlan = Pick<CommitRequest, 'result' | 'ttl' | 'erase'>;
 
 export const NO_RESULT: CommitPlan = { result: undefined, ttl: undefined, erase: 'never' };
 
-/** As it stands, that of a collapser that has a lock and no store. A distributed cache extends it. */
+/** The miss of a collapser that has a lock and no store. A distributed cache extends it. */
 export class Miss implements MissRequest {
   readonly call: Call;
   readonly key: string;
@@ -32,7 +32,7 @@ export class Miss implements MissRequest {
   /** Wall-clock time, before the last claim. */
   claimedAt: number = 0;
   /** Set if the result's own tags may have been invalidated, at a time that nobody knows. */
-  flaw: NotStorableReason | undefined;
+  flaw: Flaw | undefined;
   protected readonly next: Step;
   /** The fence that the call came with. */
   readonly outerFence: Fence | undefined;
@@ -90,7 +90,7 @@ export class Miss implements MissRequest {
   }
 
   /** Never rejects. */
-  afterCommit(_receipt: CommitReply, _failed: boolean): Promise<unknown> | undefined {
+  afterCommit(_reply: CommitReply, _failed: boolean): Promise<unknown> | undefined {
     return undefined;
   }
 }

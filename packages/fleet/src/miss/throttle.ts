@@ -1,5 +1,4 @@
-// Limits how often a running load is checked against its server.
-
+// Limits how often new callers make a leader or a follower ask its server again.
 import { backgroundTimer } from '@onefold/hosts/internal';
 
 const FREE_RUNS = 16;

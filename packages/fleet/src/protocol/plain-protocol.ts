@@ -196,7 +196,7 @@ class PlainSession implements LeaseSession {
   }
 
   async versionsHold(versions: TagVersions): Promise<boolean | undefined> {
-    return versions.length === 0 || this.#optional.run(() => this.#parts.tagStore.hold(versions));
+    return versions.length === 0 || this.#optional.run(() => this.#parts.tagStore.areCurrent(versions));
   }
 
   async isOurs(cache: readonly string[] | undefined): Promise<boolean | undefined> {
@@ -262,9 +262,9 @@ class PlainSession implements LeaseSession {
 
   #fenced(): Grant['fenced'] {
     const leased = this.#lease !== undefined;
-    if (this.#versions === undefined && (leased || this.#miss.versions !== undefined)) return 'never';
+    if (this.#versions === undefined && (leased || this.#miss.versions !== undefined)) return 'unverifiable';
     if (this.#lacksLease) return 'at commit';
-    return leased || this.#versions?.length ? 'checkable' : 'not';
+    return leased || this.#versions?.length ? 'checkable' : 'no server';
   }
 
   async #readVersions(how: 'peek' | 'open'): Promise<TagVersions> {
@@ -294,7 +294,7 @@ class PlainSession implements LeaseSession {
 
   /**
    * With neither a lease nor a ticket, only the entry itself can tell of another process's `set`. A store that has
-   * nothing but get, set and delete is promised one read for each miss.
+   * nothing but get, set and delete is not asked, since the manual promises it one read for each miss.
    */
   async #checkEntry(): Promise<FenceState> {
     const miss = this.#miss;

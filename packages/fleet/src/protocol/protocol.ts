@@ -1,4 +1,4 @@
-// The steps of a shared miss that a server must carry out: claim, check, renew and commit.
+// The steps of a shared miss that a server must carry out: claim, check and commit.
 
 import type { TroubleKind } from '@onefold/core';
 import type { Tags } from '@onefold/input/internal';
@@ -35,20 +35,20 @@ export interface ClaimRequest {
   readonly lease: 'main' | 'spare' | 'beside' | 'none';
   /** The holder whose outcome is awaited. */
   readonly following?: string | undefined;
-  /** A holder to put aside first. */
+  /** A holder that must first give up the key. It goes on under another name, only to answer its followers. */
   readonly displace?: string | undefined;
 }
 
-/** The fence is open: load. */
+/** Permission to load. From now on the servers notice an invalidation. */
 export interface Grant {
   readonly type: 'lead';
   /** Undefined without a lease. */
   readonly owner: string | undefined;
   /**
-   * When the servers can vouch that no invalidation has come. `'never'`: they are there, but part of the fence could
-   * not be had, so callers who join are in doubt. `'not'`: there is nobody to ask.
+   * When the servers can vouch that no invalidation has come. `'unverifiable'`: they are there, but the tags'
+   * versions could not be read, so callers who join are in doubt.
    */
-  readonly fenced: 'checkable' | 'at commit' | 'never' | 'not';
+  readonly fenced: 'checkable' | 'at commit' | 'unverifiable' | 'no server';
   /** Undefined if they could not be read. Those of the result's own tags are added later. */
   versions: TagVersions | undefined;
   /** What the store held once the lease was taken. */
@@ -62,7 +62,7 @@ export type ClaimReply =
   | { readonly type: 'displaced' }
   | { readonly type: 'outcome'; readonly text: string };
 
-/** `'lost'`: the lease is gone, and nothing says why. `'unknown'`: a server did not say. */
+/** What the servers say of a load's fence. `'lost'`: the lease is gone, and nothing says why. `'unknown'`: a server did not say. */
 export type FenceState = 'intact' | 'outdated' | 'lost' | 'unknown';
 
 export interface CommitRequest {
@@ -89,14 +89,14 @@ export interface CommitReply {
 
 /** One miss's dealings with the lock and the store. Only `claim` rejects, and only if the lock fails. */
 export interface LeaseSession {
-  /** Takes or follows the lease, reads again and opens the fence. */
+  /** Takes or follows the lease. A leader also reads the entry again, and notes its tags' versions. */
   claim(ask: ClaimRequest): Promise<ClaimReply>;
-  /** Wakes a follower when the last turn may have changed. */
+  /** Wakes a follower when the reply to its last claim may have changed. */
   watch(wake: () => void): IDisposable | undefined;
   /** Renews the lease, and asks whether the fence holds. */
   check(): Promise<FenceState>;
   /** Checks the fence, writes, answers followers and releases. */
-  commit(ending: CommitRequest): Promise<CommitReply>;
+  commit(request: CommitRequest): Promise<CommitReply>;
   /** Ends the main lease of a holder whose load has been overtaken, so that its followers stop waiting. */
   evict(holder: string): Promise<void>;
   /** Undefined if it cannot be told. */
@@ -117,8 +117,8 @@ export interface Protocol {
 
 const WORST_FIRST: readonly FenceState[] = ['lost', 'outdated', 'unknown'];
 
-export function worstOf(...standings: FenceState[]): FenceState {
-  return WORST_FIRST.find((state) => standings.includes(state)) ?? 'intact';
+export function worstOf(...states: FenceState[]): FenceState {
+  return WORST_FIRST.find((state) => states.includes(state)) ?? 'intact';
 }
 
 export function stateOfVersions(hold: boolean | undefined): FenceState {

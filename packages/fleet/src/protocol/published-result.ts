@@ -35,9 +35,9 @@ export interface Provenance {
  * first. `'doubted'`: something that only the leader saw, and that a changed version may explain. `'unseen'`: a `clear`,
  * or an invalidation of the result's own tags, which no follower could have seen.
  */
-export type NotStorableReason = 'displaced' | 'doubted' | 'unseen';
+export type Flaw = 'displaced' | 'doubted' | 'unseen';
 
-export type ReceivedResult = PublishedResult & Provenance & { readonly flaw?: NotStorableReason | undefined };
+export type ReceivedResult = PublishedResult & Provenance & { readonly flaw?: Flaw | undefined };
 
 export const UNSHARED: PublishedResult = { type: 'unshared' };
 
@@ -49,7 +49,7 @@ export function encodeResult(result: PublishedResult, provenance: Provenance): s
 }
 
 /** Goes before a result's text. A release that knows nothing of flaws reads the whole as "unshared". */
-export function flawPrefix(flaw: NotStorableReason | undefined): string {
+export function flawPrefix(flaw: Flaw | undefined): string {
   return flaw === undefined ? '' : seal({ type: 'unshared', took: 0, flaw }, '');
 }
 

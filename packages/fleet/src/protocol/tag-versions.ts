@@ -1,5 +1,4 @@
 // Versions of tags, by which a load or an entry learns that a tag was invalidated in another process.
-
 import type { Tags } from '@onefold/input/internal';
 
 /**
@@ -19,7 +18,7 @@ export interface TagStore {
   /** The tags' versions now, each made if it is missing. */
   open(tags: readonly string[]): Promise<TagVersions>;
   /** False if one of the tags may have been invalidated since. */
-  hold(versions: TagVersions): Promise<boolean>;
+  areCurrent(versions: TagVersions): Promise<boolean>;
   invalidate(tag: string): Promise<void>;
 }
 

@@ -31,12 +31,14 @@ const KEY_IGNORED =
   'A policy\'s "keyStrategy" ignores operationKey, so calls of a function behind it share one result whatever ' +
   'their arguments, or are not collapsed at all; include operationKey in the key, or use another policy';
 const CHANGED =
-  'An argument was changed between a call and the end of its load, so the result may not be the one for its key, ' +
-  'and is not stored; pass a copy, and let the function change only a copy';
+  'An argument was changed before its load ended, or "key" gave another answer, so the result is neither stored nor ' +
+  'shared; pass a copy, let the function change only a copy, and keep clocks and counters out of "key"';
 
 /** Recent keys of all functions, by what they were made from. These bounds hold it to a few megabytes. */
 const recent = /* @__PURE__ */ new BoundedMap<{ readonly owner: object; readonly key: string }>(16_384);
 const LONGEST_REMEMBERED = 200;
+
+const isObject = (value: unknown): boolean => typeof value === 'object';
 
 function advise([layer]: readonly Layer[], cause: string, key: string | undefined, message: string): void {
   layer?.troubles.advise('not-storable', cause, key, message);
@@ -102,8 +104,9 @@ export class FunctionKeys<This, Args extends unknown[]> {
       const context = this.contextOf(self, args, layers);
       const key = typeof context === 'object' ? context.operationKey : context;
       const run = (): unknown => fn.apply(self, args);
-      const mayChange = key !== undefined && args.some((argument) => typeof argument === 'object');
-      const load = mayChange ? unlessChanged(run, key, () => this.keyOf(self, args), layers) : run;
+      const mayChange = args.some(isObject) || (this.#key !== undefined && isObject(self));
+      const load =
+        mayChange && key !== undefined ? unlessChanged(run, key, () => this.keyOf(self, args), layers) : run;
       return policy.execute(load, context) as Promise<never>;
     } catch (error) {
       return Promise.reject(error);

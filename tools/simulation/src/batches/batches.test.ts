@@ -50,7 +50,18 @@ test.each([
         ({ key, start, end }) =>
           key === load.key && start < load.start && end > askedAt.get(load.call) - step,
       );
-    const prompt = batches.map((batch) => batch.loads.filter(isUncontested)).filter((ids) => ids.length > 0);
+    // One that joined another call's read of the store may have had to read again, in a later tick.
+    const callOf = new Map(calls.map((call) => [call.id, call]));
+    const joinedNothing = (load) => {
+      const own = callOf.get(load.call);
+      return !calls.some(
+        ({ key, member, start, end }) =>
+          key === own.key && member === own.member && start < own.start && end > own.start,
+      );
+    };
+    const prompt = batches
+      .map((batch) => batch.loads.filter(isUncontested).filter(joinedNothing))
+      .filter((ids) => ids.length > 0);
     const ticks = prompt.map(([{ call }]) => tickOf(call));
     expect(ticks, `seed ${seed}`).toEqual([...new Set(ticks)]);
     expect(prompt.flat().filter(({ call, start }) => start > askedAt.get(call) + step)).toEqual([]);
