@@ -2,7 +2,7 @@
 
 import { host } from '@onefold/hosts/internal';
 import { accept, checkOptions } from '@onefold/input/internal';
-import { doNothing, promiseOf } from '@onefold/support/internal';
+import { doNothing, promiseOf, renewed } from '@onefold/support/internal';
 import type { Troubles } from './trouble.ts';
 
 const DEFAULT_TIMEOUT = 5000;
@@ -66,7 +66,7 @@ export class Lifecycle {
   readonly waitUntil: WaitUntil | undefined;
   readonly #troubles: Troubles | undefined;
   readonly members: readonly Lifecycle[];
-  readonly #tasks = new Set<RunningWork>();
+  #tasks = new Set<RunningWork>();
   readonly #workloads: Workload[] = [];
   readonly cleanUps: (() => void)[] = [];
   /** The open wraps that hold this policy directly; `-Infinity` once it has let go of its own members. */
@@ -102,7 +102,7 @@ export class Lifecycle {
         if (this.#tasks.delete(task)) for (const listener of listeners) listener();
       },
     };
-    this.#tasks.add(task);
+    this.#tasks = renewed(this.#tasks).add(task);
     if (host.isolatesRequests) host.share(whenEnded(task), task.end);
     this.keepAliveIn(ofWrap)?.(whenEnded(task));
     return task;

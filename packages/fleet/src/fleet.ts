@@ -65,7 +65,7 @@ export class Fleet {
   /** Goes before the keys and tags of cacheless loads. Empty without a `namespace`. */
   readonly prefix: string;
   /** By owner, the fences of the loads whose leases this collapser holds. */
-  readonly held: Map<string, Fence> = new Map();
+  held: Map<string, Fence> = new Map();
   /** The invalidations that this process has heard of, in `performance.now()` time. */
   readonly heard: ChangeLog = new ChangeLog();
   readonly refreshes: KeyQueue = new KeyQueue();

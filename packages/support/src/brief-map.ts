@@ -1,36 +1,35 @@
-// A map for entries that are soon deleted, as those of running loads are.
+// Collections whose entries are soon deleted, as those of running loads are.
 
-const RENEW_EVERY = 2048;
+/** A prime, so that each of the collections that take turns here gets its copy. */
+const RENEW_EVERY = 2039;
+let additions = 0;
 
 /**
- * The newest entry is kept beside the Map, which V8 rebuilds each time that it is emptied. The Map is copied now and
- * then: once its table is in the old generation so are its successors, and each keeps what it held until a full collection.
+ * Call it before adding an entry; now and then it gives a copy. V8 rebuilds a table as entries come and go. Once one is
+ * in the old generation so are its successors, and each keeps what it held until a full collection.
  */
+export function renewed<Table extends Set<unknown> | Map<unknown, unknown>>(table: Table): Table {
+  if (++additions % RENEW_EVERY !== 0 || table.size > RENEW_EVERY) return table;
+  return (table instanceof Set ? new Set(table) : new Map(table)) as Table;
+}
+
+/** The newest entry is kept beside the Map, which V8 rebuilds each time that it is emptied. */
 export class BriefMap<Value extends { readonly key: string }> {
   #newest: Value | undefined;
   #older = new Map<string, Value>();
-  /** The key that was last missed. Whoever adds one asks for it more than once first. */
-  #absent: string | undefined;
-  #moves = 0;
 
   get size(): number {
     return this.#older.size + (this.#newest === undefined ? 0 : 1);
   }
 
   get(key: string): Value | undefined {
-    if (this.#newest?.key === key) return this.#newest;
-    const value = key === this.#absent ? undefined : this.#older.get(key);
-    if (value === undefined) this.#absent = key;
-    return value;
+    return this.#newest?.key === key ? this.#newest : this.#older.get(key);
   }
 
   /** Its key must not be in use. */
   add(value: Value): void {
-    if (this.#newest !== undefined) this.#older.set(this.#newest.key, this.#newest);
-    if (++this.#moves % RENEW_EVERY === 0 && this.#older.size < RENEW_EVERY)
-      this.#older = new Map(this.#older);
+    if (this.#newest !== undefined) this.#older = renewed(this.#older).set(this.#newest.key, this.#newest);
     this.#newest = value;
-    this.#absent = undefined;
   }
 
   delete(key: string): void {

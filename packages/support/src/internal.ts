@@ -9,7 +9,7 @@ export {
   untilAborted,
 } from './abort.ts';
 export { BoundedMap } from './bounded-map.ts';
-export { BriefMap } from './brief-map.ts';
+export { BriefMap, renewed } from './brief-map.ts';
 export { coarseNow, tick } from './clock.ts';
 export { acrossCopies, markVersion, refuseOtherVersion, sameInAllCopies } from './copies.ts';
 export { copyString } from './copy-string.ts';

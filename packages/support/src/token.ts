@@ -1,8 +1,14 @@
 // Random tokens, for the owners of leases and the versions of tags.
 
-/** 128 random bits as hex. Unlike `randomUUID`, it works on pages without TLS, and keeps no bits for a snapshot to copy. */
+const POOL_BYTES = 512;
+/** One draw serves a burst, and no longer: processes that are restored from one snapshot must not share tokens. */
+let pool: number[] = [];
+
+/** 128 random bits as hex. Unlike `randomUUID`, it works on pages without TLS. */
 export function randomToken(): string {
-  let token = '';
-  for (const byte of crypto.getRandomValues(new Uint8Array(16))) token += byte.toString(16).padStart(2, '0');
-  return token;
+  if (pool.length === 0) {
+    pool = [...crypto.getRandomValues(new Uint8Array(POOL_BYTES))];
+    Promise.resolve().then(() => pool.splice(0));
+  }
+  return pool.splice(-16).reduce((token, byte) => token + byte.toString(16).padStart(2, '0'), '');
 }

@@ -19,7 +19,7 @@ export interface ResultInfo extends Lifetime {
   /** The leader's `source`, for followers too. */
   readonly origin: Source;
   /** The layer that served it, unless it was loaded. */
-  readonly cache?: object;
+  readonly cache: object | undefined;
   readonly shared: boolean;
   readonly stale: boolean;
   /** The background refresh that will replace this value. */
@@ -31,6 +31,7 @@ export interface ResultInfo extends Lifetime {
 export const LOADED: ResultInfo = {
   source: 'load',
   origin: 'load',
+  cache: undefined,
   shared: false,
   stale: false,
   refreshAt: Infinity,

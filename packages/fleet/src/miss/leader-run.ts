@@ -2,7 +2,7 @@
 
 import { Fence } from '@onefold/core/internal';
 import { backgroundTimer, host } from '@onefold/hosts/internal';
-import { deferred, quote, tick, type Unlisten } from '@onefold/support/internal';
+import { deferred, quote, renewed, tick, type Unlisten } from '@onefold/support/internal';
 import type { CommitReply, FenceState, Grant, LeaseSession } from '../protocol/protocol.ts';
 import { encodeResult, flawPrefix } from '../protocol/published-result.ts';
 import { type CommitPlan, type Miss, NO_RESULT } from './miss.ts';
@@ -46,7 +46,7 @@ export class LeaderRun {
     // The load may never return.
     if (!call.aborted) this.#unlisten = call.onAbort(() => this.giveUp().then(onGivenUp));
     if (grant.owner === undefined || fleet === undefined) return;
-    fleet.held.set(grant.owner, fence);
+    fleet.held = renewed(fleet.held).set(grant.owner, fence);
     this.#renewLater(fleet.leaseTtl / 3);
   }
 

@@ -1,7 +1,7 @@
 // Tells a server that is busy with earlier questions from one that is silent.
 
 import { host, outsideRequest } from '@onefold/hosts/internal';
-import { acrossCopies } from '@onefold/support/internal';
+import { acrossCopies, renewed } from '@onefold/support/internal';
 
 /** However well the backlog is moving, nobody waits for longer than this many timeouts. */
 const MOST_TIMEOUTS = 5;
@@ -22,7 +22,7 @@ interface Question {
  * is being answered, and while this process is able to listen: neither a queue nor a stall is the server's silence.
  */
 export class Backlog {
-  readonly #waiting = new Set<Question>();
+  #waiting = new Set<Question>();
   #asked = 0;
   #newestAnswered = 0;
   /** Since the last beat. */
@@ -40,7 +40,7 @@ export class Backlog {
     const time = performance.now();
     const askedAt = this.now(time);
     const question = { order: ++this.#asked, timeout, askedAt, movedAt: askedAt, giveUp };
-    this.#waiting.add(question);
+    this.#waiting = renewed(this.#waiting).add(question);
     this.#beatWithin(timeout / BEATS_PER_TIMEOUT, time);
     return question;
   }
@@ -96,7 +96,6 @@ const backlogs = acrossCopies('backlogs', () => new WeakMap<object, Backlog>());
 export function backlogOf(connection: object): Backlog {
   // A shared timer would end with one request.
   if (host.isolatesRequests) return new Backlog();
-  const backlog = backlogs.get(connection) ?? new Backlog();
-  backlogs.set(connection, backlog);
-  return backlog;
+  if (!backlogs.has(connection)) backlogs.set(connection, new Backlog());
+  return backlogs.get(connection) as Backlog;
 }
