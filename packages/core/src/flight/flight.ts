@@ -57,11 +57,8 @@ export class Flight extends Attempt {
   readonly key: string;
   /** Measured only if `joinWindow` or a listener needs it. */
   readonly startedAt: number | undefined;
-  /**
-   * Oldest first. One that was aborted keeps its place until it has really ended. No array literal: after one burst V8
-   * would allocate those in the old generation, where they keep each flight and its value until a full collection.
-   */
-  attempts: readonly Attempt[] = Array.of(this);
+  /** Oldest first. One that was aborted keeps its place until it has really ended. */
+  attempts: readonly Attempt[] = [this];
   /** The attempt whose end is the flight's. */
   winner: Attempt | undefined;
   callers: number = 0;
